@@ -1,0 +1,374 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A strict simulator of Noritake VFD modules. One struct vsim is one module.
+ *
+ * The core builds on the host and in a kernel module. It never allocates,
+ * sleeps or locks: the caller provides the memory and serialises the calls on
+ * one module, which may come from atomic context.
+ *
+ * It has no clock either. A call that takes @now (in ns, from any origin) first
+ * runs the module up to that time; a time earlier than one already seen counts
+ * as that one. A call without @now reports the state at the latest time seen.
+ */
+#ifndef VSIM_SIM_H
+#define VSIM_SIM_H
+
+#include "port.h"
+
+#define VSIM_NEVER		(~0ULL)
+#define VSIM_MAX_BAUDS		8
+#define VSIM_MACROS		32
+#define VSIM_MACRO_BYTES	1900
+#define VSIM_MESSAGE_SIZE	128
+#define VSIM_KEPT_VIOLATIONS	16
+#define VSIM_DUMP_SIZE		2048
+
+struct vsim;
+
+/* Models */
+
+enum vsim_family {
+	VSIM_K6,
+	VSIM_GU7000,
+	VSIM_SIGN,
+};
+
+enum vsim_bus {
+	VSIM_UART,
+	VSIM_SPI,
+	VSIM_I2C,
+	VSIM_PARALLEL,
+};
+
+#define VSIM_HAS_RESET		BIT(0)	/* a reset pin */
+#define VSIM_HAS_REPLIES	BIT(1)	/* TXD, SOUT or I2C reads */
+#define VSIM_HAS_PARITY		BIT(2)
+#define VSIM_HAS_SELECT		BIT(3)	/* /SS on the SPI bus */
+#define VSIM_HAS_SPI_OPTIONS	BIT(4)	/* edge and bit order can be set */
+#define VSIM_HAS_BUFFER_OPTION	BIT(5)	/* the buffer can be switched */
+#define VSIM_HAS_PACKETS	BIT(6)
+#define VSIM_HAS_EEPROM		BIT(7)	/* macros; on K6 the lock too */
+#define VSIM_HAS_PORT		BIT(8)	/* I/O port, keys and /IRQ */
+#define VSIM_HAS_ORIENTATION	BIT(9)	/* K6 horizontal graphic bytes */
+#define VSIM_HAS_AREA_WRITE	BIT(10)	/* K6 1Fh in every firmware */
+#define VSIM_HAS_WINDOWS	BIT(11)	/* K6 1B 80 to 1B 9F, codes above 7Fh */
+#define VSIM_HAS_HUGE_FONT	BIT(12)	/* K6 20x28 font */
+#define VSIM_HAS_DOT_UNIT	BIT(13)	/* GU-7000 1F 28 64 */
+
+/* The times in which K6 models differ, in us. */
+struct vsim_k6_times {
+	u32 scan;
+	u32 character;
+	u32 macro_number;
+	u32 macro_data;
+	u32 macro_last;
+	u32 macro_check;	/* for each stored byte, at start-up */
+	u32 erase;
+	u32 setting;		/* lock, key scanning, communications */
+	u32 direction;
+};
+
+struct vsim_model {
+	const char *name;		/* "gu128x64d-k610a8" */
+	enum vsim_family family;
+	u16 width, height;		/* of the glass, in dots */
+	u16 memory_width;		/* with the hidden area */
+	u32 features;			/* VSIM_HAS_* */
+	u8 buses;			/* BIT(enum vsim_bus) */
+	enum vsim_bus factory_bus;
+	u32 factory_baud;
+	u32 bauds[VSIM_MAX_BAUDS];	/* unused entries are 0 */
+	u32 spi_max_hz;
+	u16 buffer_size;		/* of the receive buffer, where it is on */
+	u16 macro_bytes;
+	bool busy_level;		/* of the busy line while busy */
+	u32 reset_pulse_ns;
+	u32 start_us;			/* from power-on or reset to ready */
+	struct vsim_k6_times k6;
+};
+
+/* Both return NULL when there is no such model. */
+const struct vsim_model *vsim_model_find(const char *name);
+const struct vsim_model *vsim_model_at(unsigned int index);
+
+/* Settings: jumpers, EEPROM contents, and the rules of the run */
+
+struct vsim_macros {
+	u16 start[VSIM_MACROS];
+	u16 len[VSIM_MACROS];
+	u16 used;
+	u8 data[VSIM_MACRO_BYTES];
+};
+
+/*
+ * Over 2 KiB, so not for a kernel stack. The comments give each field's key
+ * for vsim_settings_parse(); a flag takes 0 or 1.
+ */
+struct vsim_settings {
+	const struct vsim_model *model;
+	enum vsim_bus bus;	/* bus=uart|spi|i2c|parallel */
+	u32 baud;		/* baud=N */
+	bool parity;		/* parity=none|even */
+	bool spi_falling;	/* spi_edge=rising|falling */
+	bool spi_lsb_first;	/* spi_order=msb|lsb */
+	bool parallel_falling;	/* parallel_edge=rising|falling */
+	bool buffered;		/* buffer */
+	bool packet;		/* packet: implies buffer */
+	bool busy_level;	/* busy=low|high: the level while busy */
+	u8 firmware;		/* firmware=N: 3 gives a K612A4 1Fh */
+	u8 address;		/* address=0..31, of a sign */
+	bool web;		/* web: a sign's WEB mode */
+	bool locked;		/* locked: the K6 EEPROM lock */
+	bool auto_send;		/* auto_send: port changes go out unasked */
+	bool keys;		/* keys: the port scans a key matrix */
+	u8 port_inputs;		/* port_inputs=MASK */
+	bool eeprom_writes;	/* eeprom_writes: they are no violation */
+	bool untimed;		/* untimed: see below */
+	struct vsim_macros macros;	/* macroN=HEX, N from 0 (a sign's E0h) */
+};
+
+/*
+ * An untimed module is ready at once after every byte and reset, so it loses
+ * none, and it checks no baud rate, parity, clock rate or pulse width. Effects
+ * that run in the background still follow @now.
+ */
+
+/* The factory settings. */
+void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *model);
+
+/*
+ * Applies key=value pairs separated by commas or white space. Returns 0, or
+ * -EINVAL with the reason in @err if a pair is malformed or the model cannot
+ * be set so.
+ */
+int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
+			size_t err_size);
+
+/* Violations */
+
+enum vsim_violation_kind {
+	VSIM_LOST_BUSY,		/* byte sent to a busy module without a buffer */
+	VSIM_LOST_FULL,		/* byte sent to a full buffer */
+	VSIM_LOST_STARTING,	/* byte sent during reset or start-up */
+	VSIM_WRONG_BUS,		/* a bus that the module is not set to */
+	VSIM_WRONG_BAUD,
+	VSIM_WRONG_PARITY,
+	VSIM_WRONG_SPI_MODE,	/* also a bit slipped by a stray clock edge */
+	VSIM_WRONG_BIT_ORDER,
+	VSIM_CLOCK_TOO_FAST,
+	VSIM_SETUP_HOLD,	/* also a reset pulse that is too short */
+	VSIM_BAD_OPCODE,
+	VSIM_BAD_PARAMETER,	/* one that makes the module abandon a command */
+	VSIM_BAD_HEX,
+	VSIM_BAD_PACKET,
+	VSIM_EEPROM_WRITE,
+	VSIM_UNKNOWN_DOTS,
+	VSIM_VIOLATION_KINDS
+};
+
+struct vsim_violation {
+	enum vsim_violation_kind kind;
+	u64 time;
+	char message[VSIM_MESSAGE_SIZE];	/* names the byte and its offset */
+};
+
+const char *vsim_violation_name(enum vsim_violation_kind kind);
+
+/* The first VSIM_KEPT_VIOLATIONS, then NULL. vsim_counters() counts them all. */
+const struct vsim_violation *vsim_violation_at(const struct vsim *sim, unsigned int index);
+
+/* While @on, an injected fault is to blame: violations only count as excused. */
+void vsim_excuse(struct vsim *sim, bool on);
+
+/* Life cycle */
+
+struct vsim_command {
+	u64 time;	/* when its last byte was taken up */
+	u32 length;	/* in received bytes, hex prefixes included; 0 in a macro */
+	u8 opcode;	/* its first byte, decoded */
+	bool refused;	/* bad opcode, parameter or hex */
+};
+
+/*
+ * Each hook may be NULL. A hook may call only those functions that take a
+ * const struct vsim.
+ */
+struct vsim_hooks {
+	/* A byte reached the module, in the datasheet's bit order, lost or not. */
+	void (*received)(void *ctx, u8 byte);
+	/* A command ended and display memory shows its effect. */
+	void (*command)(void *ctx, const struct vsim_command *cmd);
+	/* A violation that is not excused. */
+	void (*violation)(void *ctx, const struct vsim_violation *violation);
+	void *ctx;
+};
+
+size_t vsim_size(const struct vsim_model *model);
+
+/*
+ * Makes a module, without power, in vsim_size() bytes at @mem, aligned as an
+ * allocator would. @set and @hooks (which may be NULL) are copied.
+ */
+struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
+		       const struct vsim_hooks *hooks);
+
+/* The settings as stored now; commands that write the EEPROM change them. */
+const struct vsim_settings *vsim_settings(const struct vsim *sim);
+
+/* Without power a module ignores its inputs and all its outputs are low. */
+void vsim_power(struct vsim *sim, u64 now, bool on);
+
+/* The level on the reset pin, which is active low and starts high. */
+void vsim_reset_line(struct vsim *sim, u64 now, bool level);
+
+void vsim_advance(struct vsim *sim, u64 now);
+
+/*
+ * True once every byte received has been executed and the module is ready. A
+ * macro or loop that repeats for ever is never idle.
+ */
+bool vsim_idle(const struct vsim *sim);
+
+/*
+ * The end-of-run check: executes what the buffer still holds, reports unknown
+ * dots on the glass, and returns the number of violations of the whole run.
+ * It may run the module past @now.
+ */
+u64 vsim_finish(struct vsim *sim, u64 now);
+
+/* Lines and when they change */
+
+/* Electrical level. It shows busy only 20 us after the byte that caused it. */
+bool vsim_busy_line(struct vsim *sim, u64 now);
+
+/*
+ * Given no further input, nothing of the kind happens before the time
+ * returned, which is later than the latest time seen, or VSIM_NEVER. It need
+ * not happen then: look, and ask again. Ask again after any input too.
+ *
+ * vsim_next_reply() is the exception: it returns a time already seen while
+ * vsim_uart_reply() has a byte to give.
+ */
+u64 vsim_next_busy_change(const struct vsim *sim);
+u64 vsim_next_reply(const struct vsim *sim);
+u64 vsim_next_event(const struct vsim *sim);	/* either, /IRQ, the port, idleness */
+
+/* UART */
+
+enum vsim_parity {
+	VSIM_PARITY_NONE,
+	VSIM_PARITY_EVEN,
+	VSIM_PARITY_ODD,
+};
+
+/* A byte whose stop bit ends at @now. */
+void vsim_uart_byte(struct vsim *sim, u64 now, u8 byte, u32 baud, enum vsim_parity parity);
+
+/*
+ * Takes the next byte from TXD (a reply, or a sign's echo) if its stop bit has
+ * ended. Bytes that nobody takes are dropped, oldest first, after 256.
+ */
+bool vsim_uart_reply(struct vsim *sim, u64 now, u8 *byte);
+
+/* HB, or a sign's CTS: replies wait while @busy. It starts as not busy. */
+void vsim_host_busy(struct vsim *sim, u64 now, bool busy);
+
+/* SPI, and the GU-7000's synchronous serial */
+
+struct vsim_spi_format {
+	u32 hz;
+	u8 mode;	/* 0 to 3 */
+	bool lsb_first;	/* what the controller does, not what software did */
+};
+
+/* /SS, which starts selected, as if tied low. Models without it ignore this. */
+void vsim_spi_select(struct vsim *sim, u64 now, bool selected);
+
+/*
+ * The level at which SCK rests, low at first. A change is a clock edge, and a
+ * selected module takes it for a bit. vsim_spi_byte() sets the level of its
+ * mode, so call this only to change it earlier, such as before selecting.
+ */
+void vsim_spi_clock_idle(struct vsim *sim, u64 now, bool level);
+
+/* A byte whose last clock ends at @now. Returns what the controller reads. */
+u8 vsim_spi_byte(struct vsim *sim, u64 now, u8 mosi, const struct vsim_spi_format *format);
+
+/* I2C: @now is the ninth clock, and true is an ACK */
+
+#define VSIM_I2C_ADDRESS	0x38
+
+bool vsim_i2c_start(struct vsim *sim, u64 now, u8 address, bool read, u32 hz);
+bool vsim_i2c_write(struct vsim *sim, u64 now, u8 byte);
+u8 vsim_i2c_read(struct vsim *sim, u64 now);
+void vsim_i2c_stop(struct vsim *sim, u64 now);
+
+/* Parallel port: the levels on PA0-PA7 and on E, all low at first */
+
+void vsim_parallel_data(struct vsim *sim, u64 now, u8 levels);
+void vsim_parallel_strobe(struct vsim *sim, u64 now, bool level);
+
+/* I/O port and keys */
+
+/* Drives the lines in @mask from outside and lets the others float. */
+void vsim_port_drive(struct vsim *sim, u64 now, u8 mask, u8 levels);
+u8 vsim_port_levels(struct vsim *sim, u64 now);
+
+/* Presses the key that reads as @code. Key 1 is 03h; no other is documented. */
+void vsim_key_press(struct vsim *sim, u64 now, u8 code);
+
+/* Electrical level of /IRQ: low from a key or input change until Read Port. */
+bool vsim_irq_line(struct vsim *sim, u64 now);
+
+/* What the module shows */
+
+/*
+ * Each image function writes a whole file, header included, and returns its
+ * length, which depends only on the model. If @size is less than that it
+ * writes nothing, so (NULL, 0) asks for the length.
+ */
+
+/* The visible part of display memory as P4 PBM; a set bit is a lit dot. */
+size_t vsim_glass_pbm(const struct vsim *sim, u8 *buf, size_t size);
+
+/* The same, with a set bit for each dot that depends on an open point. */
+size_t vsim_unknown_pbm(const struct vsim *sim, u8 *buf, size_t size);
+
+/* What a person sees, as P5 PGM: power, brightness, windows, blink, cursor. */
+size_t vsim_view_pgm(const struct vsim *sim, u8 *buf, size_t size);
+
+u32 vsim_unknown_dots(const struct vsim *sim);
+
+enum vsim_dot {
+	VSIM_DARK,
+	VSIM_LIT,
+	VSIM_UNKNOWN,
+};
+
+/* One dot of display memory, hidden area included. Dark outside it. */
+enum vsim_dot vsim_dot(const struct vsim *sim, int x, int y);
+
+/* Since vsim_init(); neither reset nor power clears them. */
+struct vsim_counters {
+	u64 bytes;		/* received, lost ones included */
+	u64 lost;
+	u64 commands;
+	u64 replies;		/* bytes */
+	u64 eeprom_writes;	/* commands that changed it */
+	u64 starts;		/* power-ons and pulses on the reset pin */
+	u64 busy_ns;		/* spent executing */
+	u64 buffer_peak;
+	u64 violations;
+	u64 excused;
+	u64 by_kind[VSIM_VIOLATION_KINDS];
+};
+
+const struct vsim_counters *vsim_counters(const struct vsim *sim);
+
+/*
+ * Modes and counters as key=value lines, cut to @size with a final NUL;
+ * VSIM_DUMP_SIZE always suffices. Returns the length without the NUL.
+ */
+size_t vsim_dump(const struct vsim *sim, char *buf, size_t size);
+
+#endif
