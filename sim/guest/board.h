@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A board is one simulated module together with the bus controller and the
+ * GPIO chip that it is wired to.
+ *
+ * Nothing runs in step with the wire. Whoever looks at a board first brings it
+ * up to date, replaying what has happened since with exact times, and the one
+ * timer is set only for moments at which the host is owed an interrupt.
+ *
+ * Lock order: the UART's port lock or the interrupt's descriptor lock, then
+ * board.lock. So no interrupt is raised and no tty called under board.lock.
+ */
+#ifndef VSIM_BOARD_H
+#define VSIM_BOARD_H
+
+#include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/list.h>
+#include <linux/spinlock.h>
+
+#include "../core/sim.h"
+
+#define BOARD_MAX	32
+
+/* The lines of the GPIO chip. scripts/lib/devicetree.sh has the same numbers. */
+enum board_line {
+	BOARD_LINE_BUSY,
+	BOARD_LINE_RESET,
+	BOARD_LINE_ENABLE,
+	BOARD_LINE_D0,
+	BOARD_LINES = BOARD_LINE_D0 + 8
+};
+
+struct board;
+
+/**
+ * struct board_bus - a kind of bus controller
+ * @add: registers the controller, with devres
+ * @next_step: when the wire next does something, or VSIM_NEVER
+ * @step: does that; board.now is the time that @next_step gave
+ * @watches_busy: whether each change of the busy line matters now
+ * @busy_changed: the busy line changed at board.now
+ * @next_interrupt: when @interrupt should run, or VSIM_NEVER
+ * @interrupt: the controller's handler
+ * @plug: adds or removes the controller, in process context
+ *
+ * Only @add is required. All but @add, @interrupt and @plug run under
+ * board.lock.
+ */
+struct board_bus {
+	int (*add)(struct board *board);
+	u64 (*next_step)(struct board *board);
+	void (*step)(struct board *board);
+	bool (*watches_busy)(struct board *board);
+	void (*busy_changed)(struct board *board);
+	u64 (*next_interrupt)(struct board *board);
+	void (*interrupt)(struct board *board);
+	int (*plug)(struct board *board, bool in);
+};
+
+/* Every byte received, in pages. It only grows. */
+struct wire_log {
+	struct list_head pages;
+	size_t len;
+	u64 dropped;
+};
+
+/* The traffic since the "mark" command. */
+struct board_mark {
+	u64 bytes;
+	u64 first_ns;
+	u64 last_ns;
+};
+
+enum board_busy {
+	BOARD_BUSY_FREE,
+	BOARD_BUSY_LOW,
+	BOARD_BUSY_HIGH,
+};
+
+struct board_faults {
+	enum board_busy busy;
+	bool absent;		/* nobody answers on the I2C bus */
+	u32 errors;		/* transfers still to fail; U32_MAX for all */
+	bool excused;
+};
+
+struct board {
+	struct device *dev;
+	u32 index;
+	const struct vsim_model *model;
+	const struct board_bus *bus;
+	void *controller;
+	struct irq_domain *irq_domain;
+	struct hrtimer timer;
+
+	spinlock_t lock;	/* guards what follows, and the controller's state */
+	struct vsim *sim;
+	u64 now;		/* how far the simulation has come */
+	u64 alarm;		/* when the timer fires, or VSIM_NEVER */
+	u64 byte_began;		/* the start of the byte now on the wire */
+
+	bool busy_level;	/* as last sampled */
+	unsigned int irq_edges;	/* IRQ_TYPE_EDGE_* while unmasked, else 0 */
+	bool irq_pending;
+
+	struct board_faults faults;
+	bool eeprom_allowed;
+	u64 violations;
+	struct vsim_violation kept[VSIM_KEPT_VIOLATIONS];
+	struct board_mark mark;
+	struct wire_log wire;
+};
+
+/* clock.c */
+int board_clock_add(struct board *board);
+void board_enter(struct board *board, unsigned long *flags) __acquires(&board->lock);
+void board_leave(struct board *board, unsigned long *flags) __releases(&board->lock);
+bool board_sample_busy(struct board *board);
+void board_flush_interrupt(struct board *board);
+void board_sleep_until(u64 time);
+
+/* control.c */
+int board_command(struct board *board, const char *line);
+bool board_transfer_fails(struct board *board);
+
+/* files.c */
+int board_files_add(struct board *board, struct dentry *root);
+
+/* gpio.c */
+int board_gpio_add(struct board *board);
+
+/* wire.c */
+int wire_log_init(struct device *dev, struct wire_log *log);
+void wire_log_append(struct wire_log *log, u8 byte);
+void wire_log_copy(const struct wire_log *log, u8 *buf, size_t len);
+
+/* uart.c, spi.c, i2c.c */
+extern const struct board_bus board_uart, board_spi, board_i2c;
+int board_uart_register(void);
+void board_uart_unregister(void);
+
+#endif
