@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# One line of output for each check.
+
+checks_failed=0
+
+# check NAME COMMAND...: COMMAND stops at its first failure, and its output is
+# shown only then.
+check() {
+	local output status
+
+	set +e
+	output=$(set -e; "${@:2}" 2>&1 </dev/null)
+	status=$?
+	set -e
+	if [ "$status" = 0 ]; then
+		echo "ok $1"
+	else
+		echo "not ok $1"
+		echo "# ${output//$'\n'/$'\n'# }"
+		checks_failed=1
+	fi
+}
+
+# The last command of a script, to give its status.
+end_checks() {
+	return "$checks_failed"
+}

@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Wires scripts/vm's displays: their device-tree nodes and vfdctl's arguments.
+
+# As in enum board_line of sim/guest/board.h.
+line_busy=0 line_reset=1 line_enable=2 line_d0=3
+active_high=0 active_low=1
+
+# Option NAME of display N is ${display[N.NAME]}.
+declare -A display
+
+# select_display N: sets the variables that the functions below read.
+select_display() {
+	local facts has_reset has_replies unwired=,${display[$1.unwired]-},
+
+	n=$1
+	model=${display[$n.model]}
+	bus=${display[$n.bus]-uart}
+	baud=${display[$n.baud]-}
+	parity=${display[$n.parity]-}
+	speed=${display[$n.speed]-}
+	settings=bus=${bus/tty/uart}${baud:+,baud=$baud}${parity:+,parity=$parity}${display[$n.set]-}
+
+	[[ -z $baud$parity || $bus == uart || $bus == tty ]] ||
+		die "--baud and --parity need --bus uart or tty"
+	[[ -z $speed || $bus == spi || $bus == i2c ]] || die "--speed needs --bus spi or i2c"
+	[[ -z ${display[$n.prop]-} || $bus != tty ]] ||
+		die "--prop needs a node, and --bus tty has none"
+
+	facts=$("${programs:?}/describe" "$model" "$settings") || die "$facts"
+	read -r has_reset has_replies busy_is_low is_gu7000 <<<"$facts"
+
+	busy='' reset='' replies=''
+	[[ $unwired == *,busy,* ]] || busy=yes
+	[[ $unwired == *,reset,* || $has_reset == 0 ]] || reset=yes
+	[[ $unwired == *,replies,* || $has_replies == 0 || $bus == parallel ]] || replies=yes
+}
+
+attach_arguments() {
+	[ "$bus" = tty ] || return 0
+	echo "--model $model${baud:+ --speed $baud}${parity:+ --parity $parity}" \
+		"${busy:+--busy cts} ${reset:+--reset dtr} ${replies:+--replies}"
+}
+
+board_properties() {
+	echo 'compatible = "vfd-sim"; gpio-controller; #gpio-cells = <2>;'
+	echo "index = <$n>; model = \"$model\"; settings = \"$settings\";"
+	echo "${display[$n.allow-eeprom]:+allow-eeprom;}"
+	case $bus in
+	uart) echo "${replies:+rxd-wired;}" ;;
+	tty) echo "${replies:+rxd-wired;} ${busy:+cts-is-busy;} ${reset:+dtr-is-reset;}" ;;
+	spi) echo "#address-cells = <1>; #size-cells = <0>; ${replies:+miso-wired;}" ;;
+	i2c) echo "#address-cells = <1>; #size-cells = <0>; clock-frequency = <${speed:-100000}>;" ;;
+	esac
+}
+
+display_properties() {
+	local bit data=''
+
+	echo "compatible = \"noritake,$model\"; ${replies:+noritake,replies;}"
+	[ -z "$busy" ] ||
+		echo "busy-gpios = <&sim$n $line_busy $((busy_is_low ? active_low : active_high))>;"
+	[ -z "$reset" ] || echo "reset-gpios = <&sim$n $line_reset $active_low>;"
+	case $bus in
+	uart)
+		[ -z "$baud" ] || echo "current-speed = <$baud>;"
+		[ -z "$parity" ] || echo "noritake,parity = \"$parity\";"
+		;;
+	spi)
+		echo "reg = <0>; spi-max-frequency = <${speed:-$((is_gu7000 ? 1000000 : 400000))}>;"
+		;;
+	i2c)
+		echo 'reg = <0x38>;'
+		;;
+	parallel)
+		for bit in {0..7}; do
+			data+=" &sim$n $((line_d0 + bit)) $active_high"
+		done
+		echo "data-gpios = <$data>; enable-gpios = <&sim$n $line_enable $active_high>;"
+		;;
+	esac
+}
+
+# The user's properties go in a block of their own, where they may override.
+board_source() {
+	echo "/ { sim$n: vfd-sim-$n {"
+	board_properties
+	if [ "$bus" = tty ]; then
+		echo '}; };'
+		return
+	fi
+	echo "display$n: display {"
+	display_properties
+	echo '}; }; };'
+	printf '%s' "${display[$n.prop]-}" | sed "s/;* *$/;/; s/.*/\&display$n { & };/"
+}

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+# The rig's user-space programs. Run from the top of the checkout, with OUT and
+# CROSS_COMPILE set.
+
+WARNINGS := -Wall -Wextra -Wno-unused-parameter
+GUEST_CC = $(CROSS_COMPILE)gcc -O2 $(WARNINGS) -I. -static -s -pthread
+THIS := $(lastword $(MAKEFILE_LIST))
+
+VFDCTL := $(wildcard tools/vfdctl/*.c)
+GUEST := $(patsubst %.c,$(OUT)/%,$(wildcard tests/guest/*.c)) $(if $(VFDCTL),$(OUT)/vfdctl)
+
+# Copies the programs that every guest has to DESTINATION.
+.PHONY: install
+install: $(GUEST)
+	$(if $^,cp -t "$(DESTINATION)" $^)
+
+$(OUT)/%: %.c $(THIS)
+	mkdir -p $(@D)
+	$(GUEST_CC) -MMD -MP -MF $@.d -o $@ $< -lm
+
+$(OUT)/vfdctl: $(VFDCTL) $(wildcard tools/vfdctl/*.h drivers/*.h drivers/*/*.h) $(THIS)
+	mkdir -p $(@D)
+	$(GUEST_CC) -o $@ $(VFDCTL) -lm
+
+# Runs on the host, and for an instant, so it is not worth optimising.
+$(OUT)/describe: scripts/lib/describe.c $(wildcard sim/core/*.[ch]) $(THIS)
+	mkdir -p $(@D)
+	gcc $(WARNINGS) -o $@.new $(filter %.c,$^)
+	mv $@.new $@
+
+-include $(wildcard $(OUT)/*/*/*.d)
