@@ -1,0 +1,83 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# scripts/vm passes on what a command did, and fails for each reason it should.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/check.sh"
+
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+cd "$tmp"
+
+# vm STATUS ARGUMENT...: leaves its output in the files stdout and stderr.
+vm() {
+	local status=0
+
+	"$top/scripts/vm" --no-driver --model gu128x64d-k610a8 "${@:2}" >stdout 2>stderr || status=$?
+	cat stderr
+	[ "$status" = "$1" ] || die "status $status, not $1"
+}
+
+said() {
+	grep -qe "$1" stderr || die "did not say: $1"
+}
+
+passes_through() {
+	mkdir share
+	printf '%b' \\x{{0..9},{a..f}}{{0..9},{a..f}} >share/bytes
+	printf '#!/bin/sh\ncat /share/bytes\n' >share/program
+	chmod +x share/program
+
+	vm 42 --share share -- "/share/program; echo \"it's\" '\$HOME' >/dev/stderr
+		sleep 900; sleep 9999 & exit 42"
+	cmp stdout share/bytes
+	[ "$(grep -v '^\(vm\|setup\): ' stderr)" = "it's \$HOME" ]
+}
+
+leaves_files() {
+	# shellcheck disable=SC2016 # for the guest
+	vm 0 --bus tty --unwired reset --out out -- sh -c \
+		'stty -F /dev/ttyVSIM0 19200 raw && printf "%s" "$1" >/dev/ttyVSIM0' sh "'"
+	[ "$(cat out/wire.bin)" = "'" ]
+	[ "$(head -c 2 out/glass.pbm)" = P4 ]
+	tail -c 1024 out/glass.pbm | tr -d '\0' | grep -qa ''
+	[ "$(head -c 4 out/glass.png | tail -c 3)" = PNG ]
+	grep -q 'Linux version' out/dmesg.txt
+}
+
+refuses_bad_options() {
+	vm 125 --bus usb -- true && said 'takes uart, spi'
+	vm 125 --model nonesuch -- true && said 'there are:.* gu128x8t-k612c5'
+	vm 125 --model gu128x8t-k612c5 --bus i2c -- true && said i2c
+	vm 125 --baud 12345 -- true && said baud
+	vm 125 --prop 'rotation = <' -- true && said 'device-tree source'
+	vm 125 --colour -- true && said 'unknown option'
+	vm 125 --out && said 'needs a value'
+}
+
+fails_on_violation() {
+	vm 125 --bus tty --unwired reset -- 'stty -F /dev/ttyVSIM0 4800; printf A >/dev/ttyVSIM0'
+	said 'violation on display 0: .*baud'
+}
+
+# fails_on_bug BUG MESSAGE OPTION...
+fails_on_bug() {
+	vm 125 "${@:3}" -- "insmod /lib/modules/vfd-canary.ko bug=$1"
+	said "$2"
+}
+
+times_out() {
+	vm 124 --timeout 2 -- 'while :; do :; done'
+	said 'stopped after 2 s'
+}
+
+check "vm passes on output and status" passes_through
+check "vm keeps arguments apart and fills --out" leaves_files
+check "vm refuses bad options" refuses_bad_options
+check "a violation fails a run" fails_on_violation
+check "a warning fails a run" fails_on_bug warning 'WARNING:'
+check "a KASAN report fails a run" fails_on_bug overrun 'BUG: KASAN' --kernel debug --no-leak-check
+check "a leak fails a run" fails_on_bug leak 'leak: unreferenced object' --kernel debug
+check "the timeout ends a run" times_out
+end_checks
