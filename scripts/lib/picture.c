@@ -8,6 +8,7 @@
 #include <linux/fb.h>
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -46,7 +47,7 @@ static bool sky(int x, int y)
 	double distance = hypot(x - width / 2, below_centre);
 
 	if (y > ridge(x))
-		return ridge(x + 2) > ridge(x - 2) && (x + y) % 2 && y % 2;
+		return y % 2 && (x + y) % 4 == 1;
 	if (y >= fmin(ridge(x), fmax(ridge(x - 1), ridge(x + 1)) + 1))
 		return true;
 	if (distance < radius)
@@ -58,9 +59,11 @@ static bool sky(int x, int y)
 static bool ground(int x, int y)
 {
 	int depth = y - horizon, row = lround(sqrt(depth));
-	double spacing = 7 + 20.0 * depth / (height - horizon);
+	double spacing = 12 + 0.7 * depth;
+	double slope = 0.7 * fabs(round((x - width / 2) / spacing));
 
-	return row * row == depth || fabs(remainder(x - width / 2, spacing)) < 0.6;
+	return (row * row == depth && row != 1) ||
+	       fabs(remainder(x - width / 2, spacing)) <= fmax(1, slope) / 2;
 }
 
 /* A single row of text has no room for a landscape. */
