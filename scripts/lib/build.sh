@@ -2,10 +2,11 @@
 # shellcheck shell=bash disable=SC2154 # use_kernel sets the kernel variables
 # Builds this checkout's modules and programs under build/vm.
 
-# shellcheck disable=SC2034 # passed by name
+# shellcheck disable=SC2034 # read by name, or by the scripts that source this file
 {
 	driver_sources=(Kbuild Kconfig drivers kunit sim/core)
 	simulator_sources=(sim/core sim/guest)
+	vfd_sim=${build:?}/sim/vfd-sim
 }
 programs=${build:?}/vm/programs
 
@@ -75,8 +76,7 @@ programs_make() {
 		die "a program did not build"
 }
 
-# vfd_sim ARGUMENT...: the simulator's host tool, built first if need be.
-vfd_sim() {
-	locked "$build/vm/vfd-sim.lock" quietly make -C "$top/sim" -j "$(nproc)"
-	"$build/sim/vfd-sim" "$@"
+# Makes $vfd_sim, and the library that describe needs.
+build_host_simulator() {
+	locked "$build/vm/vfd-sim.lock" quietly make -C "$top/sim" -j "$(nproc)" O=../build/sim
 }

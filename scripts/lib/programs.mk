@@ -2,7 +2,7 @@
 # The rig's user-space programs. Run from the top of the checkout, with OUT and
 # CROSS_COMPILE set.
 
-WARNINGS := -Wall -Wextra -Wno-unused-parameter
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
 GUEST_CC = $(CROSS_COMPILE)gcc -O2 $(WARNINGS) -I. -static -s -pthread
 THIS := $(lastword $(MAKEFILE_LIST))
 
@@ -22,10 +22,10 @@ $(OUT)/vfdctl: $(VFDCTL) $(wildcard tools/vfdctl/*.h drivers/*.h drivers/*/*.h) 
 	mkdir -p $(@D)
 	$(GUEST_CC) -o $@ $(VFDCTL) -lm
 
-# Runs on the host, and for an instant, so it is not worth optimising.
-$(OUT)/describe: scripts/lib/describe.c $(wildcard sim/core/*.[ch]) $(THIS)
+# Runs on the host, perhaps while it is being rebuilt.
+$(OUT)/describe: scripts/lib/describe.c build/sim/libvsim.a $(THIS)
 	mkdir -p $(@D)
-	gcc $(WARNINGS) -o $@.new $(filter %.c,$^)
+	gcc $(WARNINGS) -o $@.new $(filter %.c %.a,$^)
 	mv $@.new $@
 
 -include $(wildcard $(OUT)/*/*/*.d)
