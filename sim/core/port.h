@@ -13,6 +13,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/stdarg.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -40,10 +41,15 @@
 #ifndef BIT
 #define BIT(n)			(1UL << (n))
 #endif
-#define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
-#define DIV_ROUND_UP(n, d)	(((n) - 1) / (d) + 1)
+#define ARRAY_SIZE(a)		(sizeof(a) / sizeof(typeof(*(a))))
 #define __printf(f, a)		__attribute__((__format__(printf, f, a)))
-#define fallthrough		__attribute__((__fallthrough__))
+
+#ifndef min
+#define min(a, b)	({ int __min_a = (a), __min_b = (b); \
+			   __min_a < __min_b ? __min_a : __min_b; })
+#define max(a, b)	({ int __max_a = (a), __max_b = (b); \
+			   __max_a > __max_b ? __max_a : __max_b; })
+#endif
 
 static inline u64 div64_u64(u64 dividend, u64 divisor)
 {

@@ -91,6 +91,8 @@ struct vsim_model {
 const struct vsim_model *vsim_model_find(const char *name);
 const struct vsim_model *vsim_model_at(unsigned int index);
 
+const char *vsim_bus_name(enum vsim_bus bus);
+
 /* Settings: jumpers, EEPROM contents, and the rules of the run */
 
 struct vsim_macros {
@@ -115,6 +117,7 @@ struct vsim_settings {
 	bool buffered;		/* buffer */
 	bool packet;		/* packet: implies buffer */
 	bool busy_level;	/* busy=low|high: the level while busy */
+	bool sum_decoded;	/* checksum=raw|decoded: how hex escapes count */
 	u8 firmware;		/* firmware=N: 3 gives a K612A4 1Fh */
 	u8 address;		/* address=0..31, of a sign */
 	bool web;		/* web: a sign's WEB mode */
@@ -158,7 +161,7 @@ enum vsim_violation_kind {
 	VSIM_CLOCK_TOO_FAST,
 	VSIM_SETUP_HOLD,	/* also a reset pulse that is too short */
 	VSIM_BAD_OPCODE,
-	VSIM_BAD_PARAMETER,	/* one that makes the module abandon a command */
+	VSIM_BAD_PARAMETER,	/* a value that the datasheet does not define */
 	VSIM_BAD_HEX,
 	VSIM_BAD_PACKET,
 	VSIM_EEPROM_WRITE,

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The simulator on the host.
+#
+#   make        $(O)/vfd-sim, and $(O)/libvsim.a for other host programs
+#   make check  its tests, under ASan and UBSan
+
+O ?= ../build/sim
+CFLAGS ?= -O2 -g
+
+FLAGS := -std=gnu11 -D_GNU_SOURCE -MMD -MP -Wall -Wextra -Wshadow -Wmissing-prototypes \
+	 -Wdeclaration-after-statement -Wno-unused-parameter -Wno-missing-field-initializers
+SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+
+core := $(patsubst %.c,%.o,$(wildcard core/*.c))
+host := $(patsubst %.c,%.o,$(wildcard host/*.c))
+tests := $(patsubst %.c,%.o,$(wildcard tests/*.c))
+
+all: $(O)/vfd-sim $(O)/libvsim.a
+
+$(O)/vfd-sim: $(addprefix $(O)/plain/,$(core) $(host))
+	@$(CC) $(LDFLAGS) -o $@ $^
+
+$(O)/libvsim.a: $(addprefix $(O)/plain/,$(core))
+	@$(RM) $@
+	@$(AR) rcs $@ $^
+
+$(O)/checked/vfd-sim: $(addprefix $(O)/checked/,$(core) $(host))
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^
+
+$(O)/checked/sim-tests: $(addprefix $(O)/checked/,$(core) $(tests))
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^
+
+$(O)/plain/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	@$(CC) $(FLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/checked/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	@$(CC) $(FLAGS) $(CFLAGS) $(SANITIZE) -c -o $@ $<
+
+check: $(O)/checked/sim-tests $(O)/checked/vfd-sim
+	@VFD_SIM=$(abspath $(O)/checked/vfd-sim) $(O)/checked/sim-tests
+
+clean:
+	@$(RM) -r $(addprefix $(O)/,plain checked vfd-sim libvsim.a)
+
+.PHONY: all check clean
+
+-include $(wildcard $(O)/plain/*/*.d $(O)/checked/*/*.d)

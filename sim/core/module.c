@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Power, reset, and the passing of time. */
+#include "module.h"
+
+static const struct vsim_family_ops * const families[] = {
+	[VSIM_K6] = &vsim_k6_ops,
+	[VSIM_GU7000] = &vsim_gu_ops,
+	[VSIM_SIGN] = &vsim_sign_ops,
+};
+
+size_t vsim_size(const struct vsim_model *model)
+{
+	return sizeof(struct vsim) + (size_t)model->memory_width * model->height;
+}
+
+struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
+		       const struct vsim_hooks *hooks)
+{
+	struct vsim *sim = mem;
+
+	memset(sim, 0, vsim_size(set->model));
+	sim->model = set->model;
+	sim->ops = families[set->model->family];
+	sim->set = *set;
+	if (hooks)
+		sim->hooks = *hooks;
+	sim->spi.selected = true;
+	return sim;
+}
+
+const struct vsim_settings *vsim_settings(const struct vsim *sim)
+{
+	return &sim->set;
+}
+
+const struct vsim_counters *vsim_counters(const struct vsim *sim)
+{
+	return &sim->counters;
+}
+
+/* What repeats for ever takes time even when untimed, or nothing else could happen. */
+void vsim_spend_us(struct vsim *sim, u64 us)
+{
+	if (sim->set.untimed && !sim->endless)
+		return;
+	sim->ready_at += us * NSEC_PER_USEC;
+	sim->counters.busy_ns += us * NSEC_PER_USEC;
+}
+
+void vsim_command_done(struct vsim *sim, u8 opcode, u32 length, bool refused)
+{
+	struct vsim_command cmd = {
+		.time = sim->at, .length = length, .opcode = opcode, .refused = refused,
+	};
+
+	sim->counters.commands++;
+	if (sim->hooks.command)
+		sim->hooks.command(sim->hooks.ctx, &cmd);
+}
+
+void vsim_advance(struct vsim *sim, u64 now)
+{
+	sim->now = vsim_later(sim->now, now);
+	while ((sim->running || sim->buffered) && sim->ready_at <= sim->now) {
+		bool background = sim->running && sim->ops->background_macros;
+
+		sim->at = sim->ready_at;
+		if (sim->running)
+			sim->ops->step(sim);
+		else
+			sim->ops->execute(sim, vsim_dequeue(sim));
+		if (!background)
+			sim->busy_until = sim->ready_at;
+	}
+}
+
+/* Everything but the EEPROM is gone. */
+static void halt(struct vsim *sim)
+{
+	sim->running = false;
+	sim->endless = false;
+	sim->buffered = 0;
+	sim->reply_count = 0;
+	sim->txd_free_at = 0;
+	sim->packet.count = 0;
+	sim->spi.bits = 0;
+	sim->spi.dummies = 0;
+	sim->spi.order_proven = false;
+	sim->i2c = VSIM_I2C_IDLE;
+	sim->origin = 0;
+	sim->busy_from = 0;
+	sim->busy_until = 0;
+	sim->ready_at = sim->now;
+	vsim_port_configure(sim, 0xff, false);
+	vsim_fill(sim, vsim_memory(sim), DOT_DARK, PEN_OVERWRITE);
+}
+
+static void start(struct vsim *sim)
+{
+	const struct vsim_settings *set = &sim->set;
+	bool serial = set->bus != VSIM_PARALLEL;
+
+	sim->link = (struct vsim_link){
+		.baud = set->baud,
+		.parity = set->parity,
+		.buffered = serial && (set->buffered || set->packet),
+		.packet = serial && set->packet,
+		.auto_send = set->auto_send,
+	};
+	sim->uart_byte_ns = div64_u64((set->parity ? 11ULL : 10ULL) * NSEC_PER_SEC, set->baud);
+	vsim_port_configure(sim, set->port_inputs, set->keys);
+
+	sim->counters.starts++;
+	sim->at = sim->now;
+	sim->ready_at = sim->now;
+	vsim_spend_us(sim, sim->model->start_us);
+	sim->ops->start(sim);
+	sim->started_at = sim->ready_at;
+	sim->busy_until = sim->ready_at;
+	vsim_advance(sim, sim->now);
+}
+
+void vsim_power(struct vsim *sim, u64 now, bool on)
+{
+	vsim_advance(sim, now);
+	if (on == sim->powered)
+		return;
+	sim->powered = on;
+	halt(sim);
+	if (vsim_alive(sim))
+		start(sim);
+}
+
+void vsim_reset_line(struct vsim *sim, u64 now, bool level)
+{
+	u64 pulse_ns;
+
+	vsim_advance(sim, now);
+	if (!vsim_has(sim, VSIM_HAS_RESET) || sim->in_reset == !level)
+		return;
+	sim->in_reset = !level;
+	halt(sim);
+	if (sim->in_reset)
+		sim->reset_at = sim->now;
+	if (!vsim_alive(sim))
+		return;
+
+	pulse_ns = sim->now - sim->reset_at;
+	if (pulse_ns < sim->model->reset_pulse_ns && !sim->set.untimed)
+		vsim_violate(sim, VSIM_SETUP_HOLD, "reset pulse of %llu ns, below %u ns",
+			     pulse_ns, sim->model->reset_pulse_ns);
+	start(sim);
+}
+
+bool vsim_idle(const struct vsim *sim)
+{
+	if (!sim->powered)
+		return true;
+	return !sim->in_reset && !sim->running && !sim->buffered && sim->now >= sim->ready_at;
+}
+
+u64 vsim_next_event(const struct vsim *sim)
+{
+	u64 next = vsim_next_busy_change(sim), reply = vsim_next_reply(sim);
+
+	if (reply > sim->now && reply < next)
+		next = reply;
+	if (sim->ready_at > sim->now && sim->ready_at < next && !sim->endless)
+		next = sim->ready_at;
+	return next;
+}
+
+u64 vsim_finish(struct vsim *sim, u64 now)
+{
+	u32 unknown;
+
+	vsim_advance(sim, now);
+	while (vsim_alive(sim) && !vsim_idle(sim) && !sim->endless)
+		vsim_advance(sim, sim->ready_at);
+
+	vsim_spi_finish(sim);
+	if (vsim_alive(sim) && sim->ops->finish)
+		sim->ops->finish(sim);
+
+	unknown = vsim_unknown_dots(sim);
+	if (unknown)
+		vsim_violate(sim, VSIM_UNKNOWN_DOTS,
+			     "%u dots on the glass depend on undocumented behaviour", unknown);
+	return sim->counters.violations;
+}

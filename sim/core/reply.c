@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bytes on their way to the host. */
+#include "module.h"
+
+static struct vsim_reply *queued(struct vsim *sim, unsigned int index)
+{
+	return &sim->replies[(sim->reply_head + index) % VSIM_QUEUE_SIZE];
+}
+
+static void drop_oldest(struct vsim *sim)
+{
+	sim->reply_head = (sim->reply_head + 1) % VSIM_QUEUE_SIZE;
+	sim->reply_count--;
+}
+
+static u64 txd_byte_ns(const struct vsim *sim)
+{
+	return sim->set.untimed ? 0 : sim->uart_byte_ns;
+}
+
+/* When the host has a byte that the module is ready to send at @when. */
+static u64 schedule_reply(struct vsim *sim, u64 when)
+{
+	if (sim->set.bus != VSIM_UART)
+		return when;
+	if (sim->host_busy)
+		return VSIM_NEVER;
+	sim->txd_free_at = vsim_later(sim->txd_free_at, when) + txd_byte_ns(sim);
+	return sim->txd_free_at;
+}
+
+void vsim_reply(struct vsim *sim, u64 when, u8 byte)
+{
+	struct vsim_reply *reply;
+
+	if (sim->reply_count == VSIM_QUEUE_SIZE)
+		drop_oldest(sim);
+	reply = queued(sim, sim->reply_count++);
+	reply->byte = byte;
+	reply->due = schedule_reply(sim, when);
+	sim->counters.replies++;
+}
+
+bool vsim_take_reply(struct vsim *sim, u8 *byte)
+{
+	if (!sim->reply_count || queued(sim, 0)->due > sim->now)
+		return false;
+	*byte = queued(sim, 0)->byte;
+	drop_oldest(sim);
+	return true;
+}
+
+u64 vsim_next_reply(const struct vsim *sim)
+{
+	if (sim->reply_count)
+		return sim->replies[sim->reply_head].due;
+	/* Only a K6 command can still ask for one; a sign echoes on arrival. */
+	if (sim->model->family == VSIM_K6 && (sim->buffered || sim->running))
+		return sim->ready_at;
+	return VSIM_NEVER;
+}
+
+void vsim_host_busy(struct vsim *sim, u64 now, bool busy)
+{
+	vsim_advance(sim, now);
+	if (busy == sim->host_busy || sim->set.bus != VSIM_UART)
+		return;
+	sim->host_busy = busy;
+	if (busy)
+		sim->txd_free_at = 0;
+
+	for (unsigned int i = 0; i < sim->reply_count; i++) {
+		struct vsim_reply *reply = queued(sim, i);
+
+		if (!busy && reply->due == VSIM_NEVER)
+			reply->due = schedule_reply(sim, sim->now);
+		else if (busy && reply->due > sim->now + txd_byte_ns(sim))
+			reply->due = VSIM_NEVER;
+		else if (busy)	/* its start bit is out, so it goes on */
+			sim->txd_free_at = reply->due;
+	}
+}

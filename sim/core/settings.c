@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Factory settings, and the key=value form in which every front end takes them. */
+#include "module.h"
+
+#define SEPARATORS	", \t\r\n"
+#define MACRO_KEY	"macro"
+#define MACRO_MAX_LEN	255
+#define ANY_FAMILY	(-1)
+
+struct span {
+	const char *text;
+	size_t len;
+};
+
+struct flag_key {
+	const char *name;
+	size_t offset;
+	const char *off, *on;
+	/* What a model needs for any value but the factory's. */
+	u32 features;
+	int family;
+};
+
+#define FIELD(name)	offsetof(struct vsim_settings, name)
+
+static const struct flag_key flag_keys[] = {
+	{ "parity", FIELD(parity), "none", "even", VSIM_HAS_PARITY, ANY_FAMILY },
+	{ "spi_edge", FIELD(spi_falling), "rising", "falling", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
+	{ "spi_order", FIELD(spi_lsb_first), "msb", "lsb", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
+	{ "parallel_edge", FIELD(parallel_falling), "rising", "falling", 0, VSIM_K6 },
+	{ "buffer", FIELD(buffered), "0", "1", VSIM_HAS_BUFFER_OPTION, ANY_FAMILY },
+	{ "packet", FIELD(packet), "0", "1", VSIM_HAS_PACKETS, ANY_FAMILY },
+	{ "busy", FIELD(busy_level), "low", "high", 0, ANY_FAMILY },
+	{ "checksum", FIELD(sum_decoded), "raw", "decoded", 0, VSIM_K6 },
+	{ "web", FIELD(web), "0", "1", 0, VSIM_SIGN },
+	{ "locked", FIELD(locked), "0", "1", VSIM_HAS_EEPROM, VSIM_K6 },
+	{ "auto_send", FIELD(auto_send), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
+	{ "keys", FIELD(keys), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
+	{ "eeprom_writes", FIELD(eeprom_writes), "0", "1", 0, ANY_FAMILY },
+	{ "untimed", FIELD(untimed), "0", "1", 0, ANY_FAMILY },
+};
+
+static const char bad_value[] = "not a value of this setting";
+static const char not_offered[] = "the model cannot be set so";
+
+void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *model)
+{
+	memset(set, 0, sizeof(*set));
+	set->model = model;
+	set->bus = model->factory_bus;
+	set->baud = model->factory_baud;
+	set->spi_lsb_first = model->family == VSIM_GU7000;
+	set->parallel_falling = true;
+	set->buffered = model->buffer_size && !(model->features & VSIM_HAS_BUFFER_OPTION);
+	set->busy_level = model->busy_level;
+	set->firmware = 2;
+	set->port_inputs = 0xff;
+}
+
+static bool is(struct span span, const char *word)
+{
+	return strlen(word) == span.len && !memcmp(span.text, word, span.len);
+}
+
+static int digit_value(char c)
+{
+	return vsim_hex_digit(c >= 'a' && c <= 'f' ? c - 'a' + 'A' : c);
+}
+
+/* Decimal, or hex after 0x. Negative if it is neither or above @limit. */
+static int number(struct span span, int limit)
+{
+	bool hex = span.len > 2 && !memcmp(span.text, "0x", 2);
+	int base = hex ? 16 : 10, value = 0;
+
+	for (size_t i = hex ? 2 : 0; i < span.len; i++) {
+		int digit = digit_value(span.text[i]);
+
+		if (digit < 0 || digit >= base)
+			return -1;
+		value = value * base + digit;
+		if (value > limit)
+			return -1;
+	}
+	return span.len ? value : -1;
+}
+
+static const char *set_flag(struct vsim_settings *set, const struct flag_key *key,
+			    struct span value)
+{
+	const struct vsim_model *model = set->model;
+	bool *flag = (bool *)((char *)set + key->offset);
+	bool on = is(value, key->on);
+
+	if (!on && !is(value, key->off))
+		return bad_value;
+	if (on == *flag)
+		return NULL;
+	if ((model->features & key->features) != key->features ||
+	    (key->family != ANY_FAMILY && key->family != (int)model->family))
+		return not_offered;
+	*flag = on;
+	return NULL;
+}
+
+static const char *set_bus(struct vsim_settings *set, struct span value)
+{
+	for (enum vsim_bus bus = VSIM_UART; bus <= VSIM_PARALLEL; bus++) {
+		if (!is(value, vsim_bus_name(bus)))
+			continue;
+		if (!(set->model->buses & BIT(bus)))
+			return not_offered;
+		set->bus = bus;
+		return NULL;
+	}
+	return bad_value;
+}
+
+static const char *set_baud(struct vsim_settings *set, struct span value)
+{
+	int baud = number(value, 10000000);
+
+	if (baud <= 0)
+		return bad_value;
+	for (int i = 0; i < VSIM_MAX_BAUDS; i++) {
+		if (set->model->bauds[i] == (u32)baud) {
+			set->baud = baud;
+			return NULL;
+		}
+	}
+	return not_offered;
+}
+
+static const char *set_byte(u8 *field, struct span value, int limit, bool offered)
+{
+	int n = number(value, limit);
+
+	if (n < 0)
+		return bad_value;
+	if (n != *field && !offered)
+		return not_offered;
+	*field = n;
+	return NULL;
+}
+
+static const char *set_macro(struct vsim_settings *set, struct span index, struct span value)
+{
+	const struct vsim_model *model = set->model;
+	int n = number(index, (model->family == VSIM_K6 ? K6_MACROS : VSIM_MACROS) - 1);
+	u8 *data;
+
+	if (n < 0 || !(model->features & VSIM_HAS_EEPROM))
+		return "the model has no such macro";
+	if (value.len % 2 || value.len / 2 > MACRO_MAX_LEN)
+		return bad_value;
+	for (size_t i = 0; i < value.len; i++)
+		if (digit_value(value.text[i]) < 0)
+			return bad_value;
+
+	data = vsim_macro_reserve(&set->macros, n, value.len / 2, model->macro_bytes);
+	if (!data)
+		return "the macros do not fit the EEPROM";
+	for (size_t i = 0; i < value.len; i += 2)
+		*data++ = digit_value(value.text[i]) << 4 | digit_value(value.text[i + 1]);
+	return NULL;
+}
+
+/* Returns the reason for refusing it, or NULL. */
+static const char *set_pair(struct vsim_settings *set, struct span key, struct span value)
+{
+	const struct vsim_model *model = set->model;
+	size_t prefix = strlen(MACRO_KEY);
+
+	for (size_t i = 0; i < ARRAY_SIZE(flag_keys); i++)
+		if (is(key, flag_keys[i].name))
+			return set_flag(set, &flag_keys[i], value);
+	if (is(key, "bus"))
+		return set_bus(set, value);
+	if (is(key, "baud"))
+		return set_baud(set, value);
+	if (is(key, "firmware"))
+		return set_byte(&set->firmware, value, 255, model->family == VSIM_K6);
+	if (is(key, "address"))
+		return set_byte(&set->address, value, SIGN_MAX_ADDRESS, model->family == VSIM_SIGN);
+	if (is(key, "port_inputs"))
+		return set_byte(&set->port_inputs, value, 255, model->features & VSIM_HAS_PORT);
+	if (key.len > prefix && !memcmp(key.text, MACRO_KEY, prefix))
+		return set_macro(set, (struct span){ key.text + prefix, key.len - prefix }, value);
+	return "no such setting";
+}
+
+int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
+			size_t err_size)
+{
+	while (*(text += strspn(text, SEPARATORS))) {
+		size_t len = strcspn(text, SEPARATORS);
+		struct span key = { text, strcspn(text, "=" SEPARATORS) };
+		const char *why = "not key=value";
+
+		if (key.len < len)
+			why = set_pair(set, key,
+				       (struct span){ text + key.len + 1, len - key.len - 1 });
+		if (why) {
+			snprintf(err, err_size, "%s: %.*s: %s", set->model->name,
+				 len < 40 ? (int)len : 40, text, why);
+			return -EINVAL;
+		}
+		text += len;
+	}
+
+	if (set->bus == VSIM_PARALLEL && (set->buffered || set->packet || set->keys)) {
+		snprintf(err, err_size, "%s: the parallel port has no buffer, packets or keys",
+			 set->model->name);
+		return -EINVAL;
+	}
+	return 0;
+}

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "module.h"
+
+#define BAUD_TOLERANCE_PERCENT	2
+
+static bool baud_matches(u32 wanted, u32 baud)
+{
+	u32 error = baud > wanted ? baud - wanted : wanted - baud;
+
+	return error <= wanted * BAUD_TOLERANCE_PERCENT / 100;
+}
+
+static bool format_matches(struct vsim *sim, u32 baud, enum vsim_parity parity)
+{
+	if (!baud_matches(sim->link.baud, baud)) {
+		sim->counters.lost++;
+		vsim_bad_byte(sim, VSIM_WRONG_BAUD, "sent at %u baud to a module set to %u",
+			      baud, sim->link.baud);
+		return false;
+	}
+	if (parity != (sim->link.parity ? VSIM_PARITY_EVEN : VSIM_PARITY_NONE)) {
+		vsim_lose(sim, VSIM_WRONG_PARITY,
+			  sim->link.parity ? "the module is set to even parity" :
+					     "the module is set to no parity");
+		return false;
+	}
+	return true;
+}
+
+void vsim_uart_byte(struct vsim *sim, u64 now, u8 byte, u32 baud, enum vsim_parity parity)
+{
+	if (!vsim_arrive(sim, now, byte, VSIM_UART))
+		return;
+	if (sim->set.untimed || sim->in_reset || format_matches(sim, baud, parity))
+		vsim_receive(sim);
+}
+
+bool vsim_uart_reply(struct vsim *sim, u64 now, u8 *byte)
+{
+	vsim_advance(sim, now);
+	return sim->set.bus == VSIM_UART && vsim_take_reply(sim, byte);
+}
