@@ -17,7 +17,7 @@ check() {
 		echo "ok $1"
 	else
 		echo "not ok $1"
-		echo "# ${output//$'\n'/$'\n'# }"
+		[ -z "$output" ] || echo "# ${output//$'\n'/$'\n'# }"
 		checks_failed=1
 	fi
 }
