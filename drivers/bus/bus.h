@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A bus moves bytes and works the module's lines. It knows no commands. */
+#ifndef VFD_BUS_H
+#define VFD_BUS_H
+
+#include <linux/math.h>
+#include <linux/time64.h>
+#include <linux/types.h>
+
+struct device;
+struct gpio_desc;
+struct vfd_bus;
+
+/**
+ * struct vfd_bus_ops - what a bus does; only the worker calls these, and all may sleep
+ * @write: sends bytes, and returns how many or an error. -EAGAIN means that the
+ *	module declined the first and has not taken it. A bus without @drain is
+ *	given one byte at a time, and returns when the module has it.
+ * @drain: for a bus whose @write only queues: returns when the queue is empty
+ * @in_reset: optional; called while the module is held in reset
+ */
+struct vfd_bus_ops {
+	int (*write)(struct vfd_bus *bus, const u8 *bytes, size_t len);
+	void (*drain)(struct vfd_bus *bus);
+	int (*in_reset)(struct vfd_bus *bus);
+};
+
+/**
+ * struct vfd_bus - the way to a module
+ * @ops: how to move bytes
+ * @dev: the parent of the display's devices, or NULL
+ * @byte_ns: the time of one byte on the wire
+ * @bit_ns: the step at which a queued byte can start, or 0
+ * @fifo: this many bytes, written to an idle queue, leave at once and back to back
+ * @latency_us: how much later than that bytes may leave, or a line be reported
+ * @unbuffered: the module's receive buffer cannot be counted on over this bus
+ * @get_busy: returns whether the module is busy; NULL if the line is not wired
+ * @set_reset: holds the module in reset or lets it run; NULL if not wired
+ * @busy_irq: fires when the module becomes ready, or 0
+ * @busy_irq_flags: the edge on which it does
+ */
+struct vfd_bus {
+	const struct vfd_bus_ops *ops;
+	struct device *dev;
+	u32 byte_ns;
+	u32 bit_ns;
+	u16 fifo;
+	u32 latency_us;
+	bool unbuffered;
+	bool (*get_busy)(struct vfd_bus *bus);
+	void (*set_reset)(struct vfd_bus *bus, bool asserted);
+	int busy_irq;
+	unsigned long busy_irq_flags;
+};
+
+/* The smallest transmit FIFO on a Raspberry Pi, that of the mini-UART. */
+#define VFD_UART_FIFO		8
+
+/* No FIFO takes this long to empty, even at 1200 baud. */
+#define VFD_UART_TIMEOUT_MS	5000
+
+static inline void vfd_bus_set_uart(struct vfd_bus *bus, u32 baud, bool parity)
+{
+	unsigned int bits = 1 + 8 + parity + 1;
+
+	bus->bit_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, baud);
+	bus->byte_ns = bits * bus->bit_ns;
+	bus->fifo = VFD_UART_FIFO;
+}
+
+/* A UART stays in step with its peer up to about 2% apart. */
+static inline bool vfd_baud_is_close(u32 wanted, u32 got)
+{
+	return got >= wanted - wanted / 50 && got <= wanted + wanted / 50;
+}
+
+#endif

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A display on I2C.
+ *
+ * Each byte is a transfer of its own. The pauses that the module needs then
+ * fall between transfers, so nothing rests on clock stretching, which is broken
+ * on the Raspberry Pi. And after a NACK it is certain which byte to send again.
+ */
+
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "bus/drivers.h"
+#include "bus/firmware.h"
+#include "compat.h"
+
+/* Start, address and data with an acknowledge each, stop. */
+#define VFD_I2C_CLOCKS	20
+
+static int two_wire_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	int ret = i2c_smbus_write_byte(to_i2c_client(bus->dev), *bytes);
+
+	if (ret == -ENXIO || ret == -EREMOTEIO)
+		return -EAGAIN;
+	return ret ?: 1;
+}
+
+static const struct vfd_bus_ops two_wire_ops = {
+	.write = two_wire_write,
+};
+
+static int two_wire_probe(struct i2c_client *client)
+{
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
+	struct device *dev = &client->dev;
+	struct vfd_node *node;
+	int ret;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP, "this adapter cannot write single bytes\n");
+
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	ret = vfd_node_init(node, dev, VFD_BUS_I2C, &two_wire_ops);
+	if (ret)
+		return ret;
+
+	device_property_read_u32(&client->adapter->dev, "clock-frequency", &hz);
+	if (hz > I2C_MAX_FAST_MODE_FREQ)
+		return dev_err_probe(dev, -EINVAL,
+				     "clock-frequency: the %s cannot do %u; allowed: up to %u\n",
+				     node->config.model.name, hz, I2C_MAX_FAST_MODE_FREQ);
+
+	node->bus.byte_ns = VFD_I2C_CLOCKS * ((u32)NSEC_PER_SEC / max(hz, 1000U));
+	return devm_vfd_node_add(node);
+}
+
+static struct i2c_driver two_wire_driver = {
+	.driver = {
+		.name = VFD_DRIVER_NAME,
+		.of_match_table = vfd_of_match,
+	},
+	.VFD_I2C_PROBE = two_wire_probe,
+};
+
+static int two_wire_add(void)
+{
+	return i2c_add_driver(&two_wire_driver);
+}
+
+static void two_wire_remove(void)
+{
+	i2c_del_driver(&two_wire_driver);
+}
+
+const struct vfd_bus_driver vfd_i2c_driver = { two_wire_add, two_wire_remove };

@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display on any serial port, through a line discipline. */
+
+#include <linux/capability.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/slab.h>
+#include <linux/tty.h>
+#include <linux/uaccess.h>
+
+#include "bus/drivers.h"
+#include "core/display.h"
+
+#define VFD_LATENCY_MAX_US	1000000
+
+#define VFD_INPUT_LINES		(TIOCM_CTS | TIOCM_DSR | TIOCM_CD | TIOCM_RI)
+#define VFD_OUTPUT_LINES	(TIOCM_DTR | TIOCM_RTS)
+
+/**
+ * struct vfd_ldisc - a port with this line discipline
+ * @bus: the port as a bus
+ * @tty: the port
+ * @lock: guards @display, and the rest until that is set
+ * @display: the display, once attached
+ * @config: its settings
+ * @attach: what it was attached with
+ * @hung_up: the port is going away
+ */
+struct vfd_ldisc {
+	struct vfd_bus bus;
+	struct tty_struct *tty;
+	struct mutex lock;	/* see above */
+	struct vfd_display *display;
+	struct vfd_config config;
+	struct vfd_attach attach;
+	bool hung_up;
+};
+
+static struct vfd_ldisc *to_ldisc(struct vfd_bus *bus)
+{
+	return container_of(bus, struct vfd_ldisc, bus);
+}
+
+/* On its last close a port shuts down before its line discipline does. */
+static bool ldisc_is_dead(struct vfd_ldisc *ldisc)
+{
+	return READ_ONCE(ldisc->hung_up) || tty_io_error(ldisc->tty);
+}
+
+static int ldisc_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	struct vfd_ldisc *ldisc = to_ldisc(bus);
+
+	if (ldisc_is_dead(ldisc))
+		return -EIO;
+	return ldisc->tty->ops->write(ldisc->tty, bytes, len) ?: -EAGAIN;
+}
+
+static void ldisc_drain(struct vfd_bus *bus)
+{
+	struct vfd_ldisc *ldisc = to_ldisc(bus);
+
+	if (!ldisc_is_dead(ldisc))
+		tty_wait_until_sent(ldisc->tty, msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+}
+
+static const struct vfd_bus_ops ldisc_bus_ops = {
+	.write = ldisc_write,
+	.drain = ldisc_drain,
+};
+
+/* A dead port counts as ready, so that the next write reports it. */
+static bool ldisc_get_busy(struct vfd_bus *bus)
+{
+	struct vfd_ldisc *ldisc = to_ldisc(bus);
+	u32 line = ldisc->attach.busy_line;
+	int lines;
+
+	if (ldisc_is_dead(ldisc))
+		return false;
+
+	lines = ldisc->tty->ops->tiocmget(ldisc->tty);
+	return lines < 0 || !(lines & line & VFD_INPUT_LINES) == !(line & VFD_LINE_INVERTED);
+}
+
+static void ldisc_set_reset(struct vfd_bus *bus, bool asserted)
+{
+	struct vfd_ldisc *ldisc = to_ldisc(bus);
+	u32 line = ldisc->attach.reset_line & VFD_OUTPUT_LINES;
+	bool on = asserted == !!(ldisc->attach.reset_line & VFD_LINE_INVERTED);
+
+	if (!ldisc_is_dead(ldisc))
+		ldisc->tty->ops->tiocmset(ldisc->tty, on ? line : 0, on ? 0 : line);
+}
+
+static bool is_one_of(u32 line, u32 lines)
+{
+	line &= ~VFD_LINE_INVERTED;
+	return hweight32(line) == 1 && line & lines;
+}
+
+static int ldisc_set_lines(struct vfd_ldisc *ldisc)
+{
+	const struct vfd_attach *attach = &ldisc->attach;
+	const struct tty_operations *ops = ldisc->tty->ops;
+	struct vfd_config *config = &ldisc->config;
+
+	if (attach->busy_line && !is_one_of(attach->busy_line, VFD_INPUT_LINES))
+		return vfd_config_refuse(config, "busy line: allowed: CTS DSR DCD RI");
+	if (attach->reset_line && !is_one_of(attach->reset_line, VFD_OUTPUT_LINES))
+		return vfd_config_refuse(config, "reset line: allowed: DTR RTS");
+	if ((attach->busy_line && !ops->tiocmget) || (attach->reset_line && !ops->tiocmset))
+		return vfd_config_refuse(config, "this port has no modem lines");
+	if (attach->reset_line && !(config->model.features & VFD_RESET_PIN))
+		return vfd_config_refuse(config, "reset line: the %s has no reset pin",
+					 config->model.name);
+
+	ldisc->bus.get_busy = attach->busy_line ? ldisc_get_busy : NULL;
+	ldisc->bus.set_reset = attach->reset_line ? ldisc_set_reset : NULL;
+	return 0;
+}
+
+static int ldisc_set_port(struct vfd_ldisc *ldisc)
+{
+	struct vfd_config *config = &ldisc->config;
+	bool even = config->settings.flags & VFD_SET_EVEN_PARITY;
+	u32 speed = config->settings.speed, baud;
+	struct tty_struct *tty = ldisc->tty;
+	struct ktermios termios;
+	bool has_parity;
+
+	down_read(&tty->termios_rwsem);
+	termios = tty->termios;
+	up_read(&tty->termios_rwsem);
+
+	termios.c_iflag = IGNBRK;
+	termios.c_oflag = 0;
+	termios.c_lflag = 0;
+	termios.c_cflag = CS8 | CREAD | CLOCAL | (even ? PARENB : 0);
+	tty_termios_encode_baud_rate(&termios, speed, speed);
+	tty_set_termios(tty, &termios);
+
+	down_read(&tty->termios_rwsem);
+	baud = tty_get_baud_rate(tty);
+	has_parity = C_PARENB(tty);
+	up_read(&tty->termios_rwsem);
+
+	if (!vfd_baud_is_close(speed, baud))
+		return vfd_config_refuse(config, "this port cannot do %u baud; it gave %u",
+					 speed, baud);
+	if (has_parity != even)
+		return vfd_config_refuse(config, "this port cannot do that parity");
+
+	vfd_bus_set_uart(&ldisc->bus, baud, even);
+	ldisc->bus.latency_us = ldisc->attach.latency_us;
+	if (ldisc->bus.latency_us)
+		ldisc->bus.fifo = 0;
+	return 0;
+}
+
+static int refuse_model(struct vfd_config *config)
+{
+	int i;
+
+	vfd_config_refuse(config, "unknown model; allowed:");
+	for (i = 0; i < VFD_NR_MODELS; i++) {
+		strlcat(config->error, " ", sizeof(config->error));
+		strlcat(config->error, vfd_models[i].name, sizeof(config->error));
+	}
+	return -EINVAL;
+}
+
+static int ldisc_configure(struct vfd_ldisc *ldisc)
+{
+	struct vfd_attach *attach = &ldisc->attach;
+	const struct vfd_model *model;
+
+	attach->model[sizeof(attach->model) - 1] = '\0';
+	model = vfd_model_find(attach->model);
+	if (!model)
+		return refuse_model(&ldisc->config);
+	if (attach->latency_us > VFD_LATENCY_MAX_US)
+		return vfd_config_refuse(&ldisc->config, "latency: allowed: 0 to %u us",
+					 VFD_LATENCY_MAX_US);
+
+	return vfd_config_init(&ldisc->config, model, VFD_BUS_UART, &attach->settings) ?:
+	       ldisc_set_lines(ldisc) ?: ldisc_set_port(ldisc);
+}
+
+static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
+{
+	struct vfd_display *display;
+	int ret;
+
+	if (ldisc->display)
+		return -EBUSY;
+	if (copy_from_user(&ldisc->attach, user, sizeof(*user)))
+		return -EFAULT;
+
+	ret = ldisc_configure(ldisc);
+	if (ret)
+		return copy_to_user(user->error, ldisc->config.error, sizeof(user->error)) ?
+		       -EFAULT : ret;
+
+	display = vfd_display_add(&ldisc->bus, &ldisc->config);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+
+	ldisc->display = display;
+	return put_user(display->id, &user->id);
+}
+
+static int ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
+{
+	struct vfd_ldisc *ldisc = tty->disc_data;
+	int ret;
+
+	if (cmd != VFD_IOC_ATTACH)
+		return -ENOIOCTLCMD;
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+
+	mutex_lock(&ldisc->lock);
+	ret = ldisc_attach(ldisc, (struct vfd_attach __user *)arg);
+	mutex_unlock(&ldisc->lock);
+	return ret;
+}
+
+/* Lets the program that attached the display wait for the port to go away. */
+static __poll_t ldisc_poll(struct tty_struct *tty, struct file *file, poll_table *wait)
+{
+	poll_wait(file, &tty->read_wait, wait);
+	return tty_hung_up_p(file) ? EPOLLHUP : 0;
+}
+
+static int ldisc_open(struct tty_struct *tty)
+{
+	struct vfd_ldisc *ldisc;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (!tty->ops->write)
+		return -EOPNOTSUPP;
+
+	ldisc = kzalloc(sizeof(*ldisc), GFP_KERNEL);
+	if (!ldisc)
+		return -ENOMEM;
+
+	ldisc->bus.ops = &ldisc_bus_ops;
+	ldisc->bus.dev = tty->dev;
+	ldisc->tty = tty;
+	mutex_init(&ldisc->lock);
+
+	tty->disc_data = ldisc;
+	tty->receive_room = U16_MAX;
+	return 0;
+}
+
+static void ldisc_hangup(struct tty_struct *tty)
+{
+	struct vfd_ldisc *ldisc = tty->disc_data;
+
+	WRITE_ONCE(ldisc->hung_up, true);
+}
+
+/* The tty layer lets no other operation run beside this one. */
+static void ldisc_close(struct tty_struct *tty)
+{
+	struct vfd_ldisc *ldisc = tty->disc_data;
+
+	if (ldisc->display)
+		vfd_display_remove(ldisc->display);
+
+	tty->disc_data = NULL;
+	mutex_destroy(&ldisc->lock);
+	kfree(ldisc);
+}
+
+static struct tty_ldisc_ops ldisc_ops = {
+	.owner = THIS_MODULE,
+	.num = N_NORITAKE_VFD,
+	.name = "noritake-vfd",
+	.open = ldisc_open,
+	.close = ldisc_close,
+	.hangup = ldisc_hangup,
+	.ioctl = ldisc_ioctl,
+	.poll = ldisc_poll,
+};
+
+/* Other modules outside the tree use the same number. The other buses work without it. */
+static bool ldisc_registered;
+
+static int ldisc_add(void)
+{
+	int ret = tty_register_ldisc(&ldisc_ops);
+
+	if (ret)
+		pr_warn("noritake-vfd: line discipline %d is unavailable: %pe\n",
+			N_NORITAKE_VFD, ERR_PTR(ret));
+	ldisc_registered = !ret;
+	return 0;
+}
+
+static void ldisc_remove(void)
+{
+	if (ldisc_registered)
+		tty_unregister_ldisc(&ldisc_ops);
+}
+
+const struct vfd_bus_driver vfd_ldisc_driver = { ldisc_add, ldisc_remove };
+
+MODULE_ALIAS_LDISC(N_NORITAKE_VFD);

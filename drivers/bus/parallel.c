@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A display on the K610A8's parallel port, over GPIOs.
+ *
+ *	PA0-7	=X=======================X=
+ *	E	_________/~~~~~~~\_________
+ *		 |125 ns |125 ns |
+ *
+ * The data is steady around both edges of E, so the module may be set to either.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "bus/drivers.h"
+#include "bus/firmware.h"
+
+#define VFD_PARALLEL_STEP_NS	125
+
+struct vfd_parallel {
+	struct vfd_node node;
+	struct gpio_descs *data;
+	struct gpio_desc *enable;
+};
+
+static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	struct vfd_parallel *port = container_of(bus, struct vfd_parallel, node.bus);
+	DECLARE_BITMAP(value, BITS_PER_BYTE) = { *bytes };
+	int ret;
+
+	ret = gpiod_set_array_value_cansleep(port->data->ndescs, port->data->desc,
+					     port->data->info, value);
+	if (ret)
+		return ret;
+
+	ndelay(VFD_PARALLEL_STEP_NS);
+	gpiod_set_value_cansleep(port->enable, 1);
+	ndelay(VFD_PARALLEL_STEP_NS);
+	gpiod_set_value_cansleep(port->enable, 0);
+	return 1;
+}
+
+static const struct vfd_bus_ops parallel_ops = {
+	.write = parallel_write,
+};
+
+static int parallel_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct vfd_parallel *port;
+	int ret;
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	ret = vfd_node_init(&port->node, dev, VFD_BUS_PARALLEL, &parallel_ops);
+	if (ret)
+		return ret;
+
+	port->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(port->enable))
+		return dev_err_probe(dev, PTR_ERR(port->enable),
+				     "enable-gpios: cannot get the pin; is it missing or taken?\n");
+
+	port->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(port->data))
+		return dev_err_probe(dev, PTR_ERR(port->data),
+				     "data-gpios: cannot get the pins; are they missing or taken?\n");
+	if (port->data->ndescs != BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios: has %u pins; it needs 8\n",
+				     port->data->ndescs);
+
+	port->node.bus.byte_ns = 2 * VFD_PARALLEL_STEP_NS;
+	return devm_vfd_node_add(&port->node);
+}
+
+static struct platform_driver parallel_driver = {
+	.driver = {
+		.name = VFD_DRIVER_NAME,
+		.of_match_table = vfd_of_match,
+	},
+	.probe = parallel_probe,
+};
+
+static int parallel_add(void)
+{
+	return platform_driver_register(&parallel_driver);
+}
+
+static void parallel_remove(void)
+{
+	platform_driver_unregister(&parallel_driver);
+}
+
+const struct vfd_bus_driver vfd_parallel_driver = { parallel_add, parallel_remove };

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display on a UART that the device tree describes. */
+
+#include <linux/module.h>
+#include <linux/serdev.h>
+
+#include "bus/drivers.h"
+#include "bus/firmware.h"
+#include "compat.h"
+
+static int uart_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	return serdev_device_write_buf(to_serdev_device(bus->dev), bytes, len) ?: -EAGAIN;
+}
+
+static void uart_drain(struct vfd_bus *bus)
+{
+	serdev_device_wait_until_sent(to_serdev_device(bus->dev),
+				      msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+}
+
+static const struct vfd_bus_ops uart_ops = {
+	.write = uart_write,
+	.drain = uart_drain,
+};
+
+static vfd_serdev_count_t uart_receive(struct serdev_device *serdev, const u8 *bytes, size_t len)
+{
+	return len;
+}
+
+static const struct serdev_device_ops uart_client_ops = {
+	.receive_buf = uart_receive,
+};
+
+static int uart_set_up(struct serdev_device *serdev, struct vfd_node *node)
+{
+	const struct vfd_settings *settings = &node->config.settings;
+	bool even = settings->flags & VFD_SET_EVEN_PARITY;
+	unsigned int baud;
+	int ret;
+
+	/* Opening turns CRTSCTS on, which stalls a port whose CTS is not wired. */
+	serdev_device_set_flow_control(serdev, false);
+
+	baud = serdev_device_set_baudrate(serdev, settings->speed);
+	if (!vfd_baud_is_close(settings->speed, baud))
+		return dev_err_probe(&serdev->dev, -EINVAL,
+				     "current-speed: this UART cannot do %u; it gave %u\n",
+				     settings->speed, baud);
+
+	ret = serdev_device_set_parity(serdev, even ? SERDEV_PARITY_EVEN : SERDEV_PARITY_NONE);
+	if (ret && even)
+		return dev_err_probe(&serdev->dev, ret,
+				     "noritake,parity: this UART cannot do even; allowed: none\n");
+
+	vfd_bus_set_uart(&node->bus, baud, even);
+	return 0;
+}
+
+static int uart_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	struct vfd_node *node;
+	int ret;
+
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	ret = vfd_node_init(node, dev, VFD_BUS_UART, &uart_ops);
+	if (ret)
+		return ret;
+
+	serdev_device_set_drvdata(serdev, node);
+	serdev_device_set_client_ops(serdev, &uart_client_ops);
+	ret = devm_serdev_device_open(dev, serdev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot open the UART\n");
+
+	return uart_set_up(serdev, node) ?: devm_vfd_node_add(node);
+}
+
+static struct serdev_device_driver uart_driver = {
+	.driver = {
+		.name = VFD_DRIVER_NAME,
+		.of_match_table = vfd_of_match,
+	},
+	.probe = uart_probe,
+};
+
+static int uart_add(void)
+{
+	return serdev_device_driver_register(&uart_driver);
+}
+
+static void uart_remove(void)
+{
+	serdev_device_driver_unregister(&uart_driver);
+}
+
+const struct vfd_bus_driver vfd_serdev_driver = { uart_add, uart_remove };

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A display on SPI, or on the GU-7000's synchronous serial interface.
+ *
+ * Each byte is a message of its own. That gives a K6 module /SS around each
+ * byte, and needs no word_delay, which the Raspberry Pi's controllers ignore.
+ * They lack LSB-first too, so bits are reversed here.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "bus/drivers.h"
+#include "bus/firmware.h"
+
+struct vfd_spi {
+	struct vfd_node node;
+	bool lsb_first;
+	u8 tx ____cacheline_aligned;
+};
+
+static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
+
+	port->tx = port->lsb_first ? bitrev8(*bytes) : *bytes;
+	return spi_write(to_spi_device(bus->dev), &port->tx, 1) ?: 1;
+}
+
+/*
+ * A controller may take up the clock's idle level only with its first message.
+ * Without a chip select, the module would count that edge as a bit.
+ */
+static int sync_in_reset(struct vfd_bus *bus)
+{
+	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
+	struct spi_transfer nothing = { };
+
+	if (!(port->node.config.model.features & VFD_SPI_SHIFT_REGISTER))
+		return 0;
+	return spi_sync_transfer(to_spi_device(bus->dev), &nothing, 1);
+}
+
+static const struct vfd_bus_ops sync_ops = {
+	.write = sync_write,
+	.in_reset = sync_in_reset,
+};
+
+static int sync_set_clock(struct spi_device *spi, const struct vfd_model *model)
+{
+	u32 hz = model->spi_default_hz;
+
+	device_property_read_u32(&spi->dev, "spi-max-frequency", &hz);
+	if (!hz || hz > model->spi_max_hz)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-max-frequency: the %s cannot do %u; allowed: up to %u\n",
+				     model->name, hz, model->spi_max_hz);
+
+	spi->max_speed_hz = hz;
+	return 0;
+}
+
+static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
+{
+	const struct vfd_model *model = &port->node.config.model;
+
+	port->lsb_first = spi->mode & SPI_LSB_FIRST ||
+			  device_property_read_bool(&spi->dev, "noritake,lsb-first");
+	spi->mode &= ~SPI_LSB_FIRST;
+	spi->bits_per_word = 8;
+
+	if (model->features & VFD_SPI_SHIFT_REGISTER) {
+		if (!port->node.reset)
+			return dev_err_probe(&spi->dev, -EINVAL,
+					     "reset-gpios: the %s needs it here, to count bits from\n",
+					     model->name);
+		spi->mode |= SPI_MODE_3;
+		port->lsb_first = true;
+		/* No source says whether one byte may follow another without a gap. */
+		port->node.bus.unbuffered = true;
+	} else if (!(model->features & VFD_SPI_SELECTABLE) &&
+		   (port->lsb_first || spi->mode & SPI_MODE_X_MASK)) {
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "%s: the %s cannot do that; allowed: mode 0, MSB first\n",
+				     port->lsb_first ? "noritake,lsb-first" : "spi-cpol, spi-cpha",
+				     model->name);
+	}
+	return 0;
+}
+
+static int sync_probe(struct spi_device *spi)
+{
+	struct vfd_spi *port;
+	int ret;
+
+	port = devm_kzalloc(&spi->dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	ret = vfd_node_init(&port->node, &spi->dev, VFD_BUS_SPI, &sync_ops) ?:
+	      sync_set_clock(spi, &port->node.config.model) ?:
+	      sync_set_mode(spi, port);
+	if (ret)
+		return ret;
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "this controller cannot do SPI mode %u\n",
+				     (unsigned int)(spi->mode & SPI_MODE_X_MASK));
+
+	port->node.bus.byte_ns = 8 * min_t(u32, NSEC_PER_SEC / spi->max_speed_hz, NSEC_PER_MSEC);
+	return devm_vfd_node_add(&port->node);
+}
+
+/* An SPI device's alias is its compatible without the vendor. */
+static const struct spi_device_id sync_ids[] = {
+	{ "gu128x64d-k610a8" },
+	{ "gu140x32f-k610a7" },
+	{ "gu126x32f-k612a4" },
+	{ "gu128x64d-7003c" },
+	{ "gu128x8t-k612c5" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, sync_ids);
+
+static struct spi_driver sync_driver = {
+	.driver = {
+		.name = VFD_DRIVER_NAME,
+		.of_match_table = vfd_of_match,
+	},
+	.id_table = sync_ids,
+	.probe = sync_probe,
+};
+
+static int sync_add(void)
+{
+	return spi_register_driver(&sync_driver);
+}
+
+static void sync_remove(void)
+{
+	spi_unregister_driver(&sync_driver);
+}
+
+const struct vfd_bus_driver vfd_spi_driver = { sync_add, sync_remove };

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every check of the kernel's version or configuration that building outside its tree needs. */
+#ifndef VFD_COMPAT_H
+#define VFD_COMPAT_H
+
+#include <linux/backlight.h>
+#include <linux/fb.h>
+#include <linux/version.h>
+
+#define VFD_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+
+#if VFD_KERNEL_BEFORE(6, 1)
+#error "noritake-vfd needs Linux 6.1 or later"
+#endif
+#if !IS_ENABLED(CONFIG_FB)
+#error "noritake-vfd needs a kernel with CONFIG_FB"
+#endif
+#if !VFD_KERNEL_BEFORE(6, 6) && !IS_ENABLED(CONFIG_FB_DEVICE)
+#error "noritake-vfd needs a kernel with CONFIG_FB_DEVICE"
+#endif
+#if !IS_ENABLED(CONFIG_FB_DEFERRED_IO)
+#error "noritake-vfd needs a kernel with CONFIG_FB_DEFERRED_IO"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_FOPS) && !IS_ENABLED(CONFIG_FB_SYSMEM_FOPS)
+#error "noritake-vfd needs a kernel with CONFIG_FB_SYSMEM_FOPS (CONFIG_FB_SYS_FOPS before 6.8)"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_FILLRECT)
+#error "noritake-vfd needs a kernel with CONFIG_FB_SYS_FILLRECT"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_COPYAREA)
+#error "noritake-vfd needs a kernel with CONFIG_FB_SYS_COPYAREA"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT)
+#error "noritake-vfd needs a kernel with CONFIG_FB_SYS_IMAGEBLIT"
+#endif
+#if !IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)
+#error "noritake-vfd needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE"
+#endif
+#if !IS_ENABLED(CONFIG_TTY)
+#error "noritake-vfd needs a kernel with CONFIG_TTY"
+#endif
+
+#if VFD_KERNEL_BEFORE(6, 3)
+#define VFD_I2C_PROBE			probe_new
+#else
+#define VFD_I2C_PROBE			probe
+#endif
+
+#if VFD_KERNEL_BEFORE(6, 8)
+#define vfd_serdev_count_t		int
+#elif VFD_KERNEL_BEFORE(6, 9)
+#define vfd_serdev_count_t		ssize_t
+#else
+#define vfd_serdev_count_t		size_t
+#endif
+
+#if VFD_KERNEL_BEFORE(6, 10)
+#define VFD_BACKLIGHT_CONTROLS		check_fb
+#define vfd_backlight_peer_t		struct fb_info
+#else
+#define VFD_BACKLIGHT_CONTROLS		controls_device
+#define vfd_backlight_peer_t		struct device
+#endif
+
+#ifndef BACKLIGHT_POWER_ON
+#define BACKLIGHT_POWER_ON		FB_BLANK_UNBLANK
+#define BACKLIGHT_POWER_OFF		FB_BLANK_POWERDOWN
+#endif
+
+#endif

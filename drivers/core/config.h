@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's settings, checked against what its model can do. */
+#ifndef VFD_CONFIG_H
+#define VFD_CONFIG_H
+
+#include <linux/compiler.h>
+
+#include "proto/model.h"
+#include "uapi/noritake-vfd.h"
+
+struct device;
+
+#define VFD_ALLOWANCE_MAX_MS	600000
+
+/**
+ * struct vfd_config - a display's settings
+ * @model: its row, adjusted to how the module is set up
+ * @bus: what it is wired to
+ * @settings: with a value in place of each VFD_DEFAULT
+ * @error: why the settings were refused
+ */
+struct vfd_config {
+	struct vfd_model model;
+	enum vfd_bus_type bus;
+	struct vfd_settings settings;
+	char error[VFD_ERROR_MAX];
+};
+
+__printf(2, 3) int vfd_config_refuse(struct vfd_config *config, const char *format, ...);
+int vfd_config_init(struct vfd_config *config, const struct vfd_model *model,
+		    enum vfd_bus_type bus, const struct vfd_settings *settings);
+int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
+			       enum vfd_bus_type bus);
+
+#endif

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a display appear and disappear. */
+
+#include <linux/backlight.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+
+#include "core/display.h"
+#include "front/backlight.h"
+#include "front/fb.h"
+#include "front/sysfs.h"
+#include "link/worker.h"
+
+#define VFD_MAX_DISPLAYS	64
+
+static DEFINE_IDA(vfd_ids);
+static dev_t vfd_first_devt;
+
+static struct class vfd_class = {
+	.name = "vfd",
+	.dev_groups = vfd_sysfs_groups,
+};
+
+static void display_release(struct device *dev)
+{
+	struct vfd_display *display = to_vfd_display(dev);
+
+	vfd_raw_destroy(display);
+	vfd_requests_destroy(&display->requests);
+	kfree(display);
+}
+
+static struct vfd_display *display_alloc(struct vfd_bus *bus, const struct vfd_config *config)
+{
+	struct vfd_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
+
+	if (!display)
+		return NULL;
+
+	display->config = *config;
+	vfd_requests_init(&display->requests, &display->config);
+	vfd_raw_init(display);
+
+	device_initialize(&display->dev);
+	display->dev.class = &vfd_class;
+	display->dev.parent = bus->dev;
+	display->dev.release = display_release;
+
+	cdev_init(&display->cdev, &vfd_raw_fops);
+	display->cdev.owner = THIS_MODULE;
+	return display;
+}
+
+/* What was accepted still goes out, for as long as the worker allows. */
+static void display_close(struct vfd_display *display)
+{
+	vfd_fb_flush(display->fb);
+	vfd_raw_close(display);
+	vfd_worker_stop(display->worker);
+}
+
+static int display_reboot(struct notifier_block *block, unsigned long action, void *data)
+{
+	display_close(container_of(block, struct vfd_display, reboot));
+	return NOTIFY_DONE;
+}
+
+/* udev hears of the device only once its links are there. */
+static int display_publish(struct vfd_display *display)
+{
+	struct kobject *kobj = &display->dev.kobj;
+	int ret;
+
+	dev_set_uevent_suppress(&display->dev, true);
+	ret = cdev_device_add(&display->cdev, &display->dev);
+	if (ret)
+		return ret;
+
+	ret = sysfs_create_link(kobj, &vfd_fb_device(display->fb)->kobj, "framebuffer") ?:
+	      sysfs_create_link(kobj, &display->backlight->dev.kobj, "backlight");
+	if (ret) {
+		vfd_raw_close(display);
+		cdev_device_del(&display->cdev, &display->dev);
+		return ret;
+	}
+
+	dev_set_uevent_suppress(&display->dev, false);
+	kobject_uevent(kobj, KOBJ_ADD);
+	return 0;
+}
+
+/**
+ * vfd_display_add() - make a display appear
+ * @bus: the way to the module; it must last until vfd_display_remove()
+ * @config: its settings, which are copied
+ *
+ * It does not wait for the module: the worker starts that.
+ *
+ * Return: the display, or an error pointer.
+ */
+struct vfd_display *vfd_display_add(struct vfd_bus *bus, const struct vfd_config *config)
+{
+	struct vfd_display *display = display_alloc(bus, config);
+	int ret;
+
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	ret = ida_alloc_max(&vfd_ids, VFD_MAX_DISPLAYS - 1, GFP_KERNEL);
+	if (ret < 0)
+		goto put;
+	display->id = ret;
+	display->dev.devt = vfd_first_devt + display->id;
+
+	ret = dev_set_name(&display->dev, "vfd%d", display->id);
+	if (ret)
+		goto free_id;
+
+	display->worker = vfd_worker_create(&display->dev, bus, &display->config,
+					    &display->requests);
+	if (IS_ERR(display->worker)) {
+		ret = PTR_ERR(display->worker);
+		goto free_id;
+	}
+
+	ret = vfd_backlight_add(display);
+	if (ret)
+		goto destroy_worker;
+
+	ret = vfd_fb_add(display);
+	if (ret)
+		goto remove_backlight;
+
+	ret = display_publish(display);
+	if (ret)
+		goto remove_fb;
+
+	dev_info(&display->dev, "%s, %ux%u, %s\n", config->model.name, config->model.width,
+		 config->model.height, dev_name(vfd_fb_device(display->fb)));
+	vfd_worker_start(display->worker);
+
+	display->reboot.notifier_call = display_reboot;
+	register_reboot_notifier(&display->reboot);
+	return display;
+
+remove_fb:
+	vfd_requests_close(&display->requests);
+	vfd_fb_remove(display->fb);
+remove_backlight:
+	backlight_device_unregister(display->backlight);
+destroy_worker:
+	vfd_worker_destroy(display->worker);
+free_id:
+	ida_free(&vfd_ids, display->id);
+put:
+	put_device(&display->dev);
+	return ERR_PTR(ret);
+}
+
+/* Files that are still open get -ENODEV from now on. */
+void vfd_display_remove(struct vfd_display *display)
+{
+	unregister_reboot_notifier(&display->reboot);
+	display_close(display);
+
+	cdev_device_del(&display->cdev, &display->dev);
+	vfd_fb_remove(display->fb);
+	backlight_device_unregister(display->backlight);
+	vfd_worker_destroy(display->worker);
+
+	ida_free(&vfd_ids, display->id);
+	put_device(&display->dev);
+}
+
+int vfd_class_register(void)
+{
+	int ret;
+
+	ret = alloc_chrdev_region(&vfd_first_devt, 0, VFD_MAX_DISPLAYS, "vfd");
+	if (ret)
+		return ret;
+
+	ret = class_register(&vfd_class);
+	if (ret)
+		unregister_chrdev_region(vfd_first_devt, VFD_MAX_DISPLAYS);
+	return ret;
+}
+
+void vfd_class_unregister(void)
+{
+	class_unregister(&vfd_class);
+	unregister_chrdev_region(vfd_first_devt, VFD_MAX_DISPLAYS);
+	ida_destroy(&vfd_ids);
+}

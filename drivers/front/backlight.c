@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/backlight/vfdN: brightness and the display supply. */
+
+#include <linux/backlight.h>
+
+#include "compat.h"
+#include "front/backlight.h"
+
+/* A module that has no dark level is switched off instead, and keeps its level. */
+static struct vfd_light wanted_light(struct vfd_display *display, struct backlight_device *bd)
+{
+	bool dark = bd->props.brightness < display->config.model.protocol->min_level;
+	struct vfd_wanted wanted;
+
+	vfd_requests_read(&display->requests, &wanted);
+	if (!dark)
+		wanted.light.level = bd->props.brightness;
+	wanted.light.on = !dark && !backlight_is_blank(bd);
+	return wanted.light;
+}
+
+static int backlight_update(struct backlight_device *bd)
+{
+	struct vfd_display *display = bl_get_data(bd);
+	struct vfd_light light = wanted_light(display, bd);
+
+	if (bd->props.power < BACKLIGHT_POWER_ON || bd->props.power > BACKLIGHT_POWER_OFF)
+		return -EINVAL;
+
+	vfd_request_light(&display->requests, light.level, light.on, true);
+	return 0;
+}
+
+/* The core would follow the blanking of every framebuffer. Ours tells the worker itself. */
+static bool backlight_follows(struct backlight_device *bd, vfd_backlight_peer_t *peer)
+{
+	return false;
+}
+
+static const struct backlight_ops backlight_ops = {
+	.update_status = backlight_update,
+	.VFD_BACKLIGHT_CONTROLS = backlight_follows,
+};
+
+int vfd_backlight_add(struct vfd_display *display)
+{
+	const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+		.power = BACKLIGHT_POWER_ON,
+		.brightness = display->config.settings.brightness,
+		.max_brightness = display->config.model.protocol->max_level,
+	};
+	struct backlight_device *bd;
+
+	bd = backlight_device_register(dev_name(&display->dev), display->dev.parent, display,
+				       &backlight_ops, &props);
+	if (IS_ERR(bd))
+		return PTR_ERR(bd);
+
+	display->backlight = bd;
+	mutex_lock(&bd->ops_lock);
+	backlight_update_status(bd);
+	mutex_unlock(&bd->ops_lock);
+	return 0;
+}
+
+/**
+ * vfd_backlight_follow() - show in sysfs what a raw command has set
+ * @display: the display
+ * @modes: the modes after the command, which is in the queue
+ * @set: a bit for each light mode that it set
+ */
+void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *modes, u32 set)
+{
+	u8 min_level = display->config.model.protocol->min_level;
+	struct backlight_device *bd = display->backlight;
+	u8 level = modes->value[VFD_MODE_LEVEL];
+	bool lit = modes->value[VFD_MODE_LIT];
+	struct vfd_light light;
+
+	mutex_lock(&bd->ops_lock);
+	if (set & BIT(VFD_MODE_LIT))
+		bd->props.power = lit ? BACKLIGHT_POWER_ON : BACKLIGHT_POWER_OFF;
+	if (set & BIT(VFD_MODE_LEVEL) || (lit && bd->props.brightness < min_level))
+		bd->props.brightness = level;
+
+	/* The command itself does the work, unless the display is blanked or was dark. */
+	light = wanted_light(display, bd);
+	vfd_request_light(&display->requests, light.level, light.on,
+			  light.level != level || vfd_light_is_lit(&light) != lit);
+	mutex_unlock(&bd->ops_lock);
+
+	sysfs_notify(&bd->dev.kobj, NULL, "actual_brightness");
+}

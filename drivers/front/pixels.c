@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns a framebuffer's pixels into dots. */
+
+#include <linux/string.h>
+
+#include "front/pixels.h"
+
+/* ITU-R BT.601. The weights add up to 256, so white stays 255. */
+u8 vfd_luminance(u8 red, u8 green, u8 blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
+
+static u8 pixel_luminance(const u8 *row, unsigned int x, unsigned int depth)
+{
+	u32 pixel;
+
+	switch (depth) {
+	case 32:
+		pixel = ((const u32 *)row)[x];
+		return vfd_luminance(pixel >> 16, pixel >> 8, pixel);
+	case 16:
+		pixel = ((const u16 *)row)[x];
+		return vfd_luminance((pixel >> 11) * 255 / 31, (pixel >> 5 & 63) * 255 / 63,
+				     (pixel & 31) * 255 / 31);
+	case 8:
+		return row[x];
+	default:
+		return row[x / 8] >> x % 8 & 1 ? 255 : 0;
+	}
+}
+
+/*
+ * An 8x8 Bayer matrix, from 2 to 254. Unlike error diffusion, it lets a changed
+ * pixel change only its own dot.
+ */
+static u8 dither_threshold(unsigned int x, unsigned int y)
+{
+	static const u8 quadrant[2][2] = { { 0, 2 }, { 3, 1 } };
+
+	return 64 * quadrant[y & 1][x & 1] + 16 * quadrant[y >> 1 & 1][x >> 1 & 1] +
+	       4 * quadrant[y >> 2 & 1][x >> 2 & 1] + 2;
+}
+
+struct dot {
+	unsigned int x;
+	unsigned int y;
+};
+
+static struct dot dot_of(const struct vfd_pixels *pixels, const struct vfd_look *look,
+			 unsigned int x, unsigned int y)
+{
+	switch (look->rotation) {
+	case 90:
+		return (struct dot){ pixels->height - 1 - y, x };
+	case 180:
+		return (struct dot){ pixels->width - 1 - x, pixels->height - 1 - y };
+	case 270:
+		return (struct dot){ y, pixels->width - 1 - x };
+	default:
+		return (struct dot){ x, y };
+	}
+}
+
+/* Renders the rows from @top up to, but not including, @bottom. */
+void vfd_pixels_render(const struct vfd_pixels *pixels, const struct vfd_look *look,
+		       unsigned int top, unsigned int bottom, struct vfd_picture *picture)
+{
+	unsigned int x, y;
+
+	for (y = top; y < bottom; y++) {
+		const u8 *row = pixels->memory + y * vfd_pixels_stride(pixels);
+
+		for (x = 0; x < pixels->width; x++) {
+			u8 threshold = look->dither ? dither_threshold(x, y) : look->threshold;
+			bool lit = pixel_luminance(row, x, pixels->depth) >= threshold;
+			struct dot dot = dot_of(pixels, look, x, y);
+
+			vfd_picture_set(picture, dot.x, dot.y, lit != look->invert);
+		}
+	}
+}
+
+/* Fills the pixels with the black and white that render as @picture. */
+void vfd_pixels_restore(struct vfd_pixels *pixels, const struct vfd_look *look,
+			const struct vfd_picture *picture)
+{
+	unsigned int x, y, bytes = pixels->depth / 8;
+
+	memset(pixels->memory, 0, pixels->height * vfd_pixels_stride(pixels));
+
+	for (y = 0; y < pixels->height; y++) {
+		u8 *row = pixels->memory + y * vfd_pixels_stride(pixels);
+
+		for (x = 0; x < pixels->width; x++) {
+			struct dot dot = dot_of(pixels, look, x, y);
+
+			if (vfd_picture_get(picture, dot.x, dot.y) == look->invert)
+				continue;
+			if (pixels->depth == 32)
+				((u32 *)row)[x] = 0xffffff;
+			else if (bytes)
+				memset(row + x * bytes, 0xff, bytes);
+			else
+				row[x / 8] |= 1 << x % 8;
+		}
+	}
+}

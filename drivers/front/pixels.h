@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Turns a framebuffer's pixels into dots. */
+#ifndef VFD_PIXELS_H
+#define VFD_PIXELS_H
+
+#include "plan/picture.h"
+
+/**
+ * struct vfd_pixels - a framebuffer's memory
+ * @memory: rows from the top, without padding beyond a whole byte
+ * @width: pixels across, as programs see it
+ * @height: pixels down
+ * @depth: 32 (XRGB8888), 16 (RGB565), 8 (grey) or 1 (leftmost in bit 0, set is white)
+ */
+struct vfd_pixels {
+	u8 *memory;
+	unsigned int width;
+	unsigned int height;
+	unsigned int depth;
+};
+
+/**
+ * struct vfd_look - how pixels become dots
+ * @rotation: degrees clockwise by which the picture is turned on the glass
+ * @threshold: the least luminance that is lit, from 1 to 255
+ * @dither: use an ordered pattern instead of @threshold
+ * @invert: swap lit and dark
+ */
+struct vfd_look {
+	unsigned int rotation;
+	u8 threshold;
+	bool dither;
+	bool invert;
+};
+
+static inline unsigned int vfd_pixels_stride(const struct vfd_pixels *pixels)
+{
+	return (pixels->width * pixels->depth + 7) / 8;
+}
+
+u8 vfd_luminance(u8 red, u8 green, u8 blue);
+void vfd_pixels_render(const struct vfd_pixels *pixels, const struct vfd_look *look,
+		       unsigned int top, unsigned int bottom, struct vfd_picture *picture);
+void vfd_pixels_restore(struct vfd_pixels *pixels, const struct vfd_look *look,
+			const struct vfd_picture *picture);
+
+#endif

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* /dev/vfdN: the module's native commands. */
+#ifndef VFD_RAW_H
+#define VFD_RAW_H
+
+#include <linux/fs.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "proto/modes.h"
+
+struct vfd_display;
+struct vfd_writer;
+
+/**
+ * struct vfd_raw - what the raw writers of a display share
+ * @lock: guards @modes and @orphan; never held while waiting for the link
+ * @modes: as the commands accepted so far leave a freshly powered module
+ * @orphan: a closed writer whose last command is unfinished, or NULL
+ * @expiry: drops @orphan
+ * @eeprom_writable: commands may change the EEPROM
+ */
+struct vfd_raw {
+	struct mutex lock;	/* see above */
+	struct vfd_modes modes;
+	struct vfd_writer *orphan;
+	struct delayed_work expiry;
+	bool eeprom_writable;
+};
+
+extern const struct file_operations vfd_raw_fops;
+
+void vfd_raw_init(struct vfd_display *display);
+void vfd_raw_reset(struct vfd_display *display);
+void vfd_raw_close(struct vfd_display *display);
+void vfd_raw_destroy(struct vfd_display *display);
+
+#endif

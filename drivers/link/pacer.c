@@ -1,0 +1,420 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Puts bytes on a bus as fast as the module can take them, and no faster.
+ *
+ * By the clock, the module finishes byte i at
+ *
+ *	finish[i] = max(arrive[i], finish[i - 1]) + busy[i]
+ *
+ * and byte i may arrive once byte i - depth is finished. For what has been sent
+ * the latest possible arrival counts, and for what is to be sent the earliest.
+ *
+ * By the busy line, depth bytes may go each time that it is idle.
+ *
+ * Either way a batch ends with the wire empty and the module idle.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/interrupt.h>
+#include <linux/math64.h>
+#include <linux/sched.h>
+#include <linux/slab.h>
+
+#include "link/pacer.h"
+
+/* The busy line rises up to this long after a byte. */
+#define VFD_BUSY_RISE_US	20
+
+/* Twice what the most demanding family asks for. */
+#define VFD_RESET_PULSE_US	2000
+
+/* How much longer than expected a module may be busy, or decline a byte, without a fault. */
+#define VFD_GRACE_MS		1000
+#define VFD_OPEN_GRACE_MS	60000
+
+#define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
+#define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
+
+/* Less than any serial driver's transmit buffer. */
+#define VFD_BURST_MAX		256
+
+static irqreturn_t busy_irq(int irq, void *data)
+{
+	struct vfd_pacer *pacer = data;
+
+	WRITE_ONCE(pacer->edge, true);
+	wake_up(&pacer->wait);
+	return IRQ_HANDLED;
+}
+
+int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vfd_config *config,
+		   const char *name)
+{
+	const struct vfd_model *model = &config->model;
+
+	pacer->bus = bus;
+	pacer->config = config;
+	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer : 1;
+	pacer->trust_line = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+	init_waitqueue_head(&pacer->wait);
+
+	pacer->finish = kcalloc(pacer->depth, sizeof(*pacer->finish), GFP_KERNEL);
+	if (!pacer->finish)
+		return -ENOMEM;
+
+	/* A line without a usable interrupt is polled. */
+	if (bus->busy_irq && request_any_context_irq(bus->busy_irq, busy_irq,
+						     bus->busy_irq_flags | IRQF_NO_AUTOEN,
+						     name, pacer) >= 0)
+		pacer->irq = bus->busy_irq;
+	return 0;
+}
+
+void vfd_pacer_destroy(struct vfd_pacer *pacer)
+{
+	if (pacer->irq)
+		free_irq(pacer->irq, pacer);
+	kfree(pacer->finish);
+}
+
+/* May be called from another thread. */
+void vfd_pacer_abort(struct vfd_pacer *pacer)
+{
+	WRITE_ONCE(pacer->aborted, true);
+	wake_up(&pacer->wait);
+}
+
+/* Whether a byte can be on the wire while the module works on an earlier one. */
+bool vfd_pacer_overlaps(const struct vfd_pacer *pacer)
+{
+	return pacer->depth > 1 || pacer->bus->ops->drain;
+}
+
+static int sleep_once(struct vfd_pacer *pacer, ktime_t until, bool or_edge)
+{
+	DEFINE_WAIT(entry);
+
+	prepare_to_wait(&pacer->wait, &entry, TASK_IDLE);
+	if (!READ_ONCE(pacer->aborted) && !(or_edge && READ_ONCE(pacer->edge)))
+		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
+	finish_wait(&pacer->wait, &entry);
+
+	return READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
+}
+
+int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until)
+{
+	int ret = READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
+
+	while (!ret && ktime_before(ktime_get(), until))
+		ret = sleep_once(pacer, until, false);
+	return ret;
+}
+
+/* Looks the less often the longer it has waited, so it overshoots by about 3%. */
+static ktime_t next_poll(ktime_t since, ktime_t now)
+{
+	return now + clamp_t(s64, (now - since) >> 5, VFD_POLL_MIN_NS, VFD_POLL_MAX_NS);
+}
+
+/**
+ * wait_for_line() - sleep until the busy line is idle
+ * @pacer: the pacer
+ * @valid: before this, an idle line may be one that has not risen yet
+ * @expected: when the module should be ready
+ * @grace_ms: how much later it may be without a fault
+ *
+ * Return: 0, -ETIMEDOUT if given up, or -ESHUTDOWN.
+ */
+static int wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms)
+{
+	ktime_t start = ktime_get(), now = start, until;
+	ktime_t deadline = ktime_add_ms(max(expected, start), grace_ms);
+	struct vfd_bus *bus = pacer->bus;
+	bool edge = false;
+	int ret = 0;
+
+	if (now >= valid && !bus->get_busy(bus))
+		return 0;
+
+	WRITE_ONCE(pacer->edge, false);
+	if (pacer->irq)
+		enable_irq(pacer->irq);
+
+	while (!ret && (now < valid || bus->get_busy(bus))) {
+		if (now >= deadline) {
+			deadline = KTIME_MAX;
+			if (pacer->fault(pacer, VFD_STATE_BUSY_STUCK, 0)) {
+				ret = -ETIMEDOUT;
+				break;
+			}
+		}
+
+		/* With an interrupt, the timer is only for a pulse that went unseen. */
+		if (now < valid && pacer->irq && !edge)
+			until = ktime_add_ms(valid, 1);
+		else if (now < valid)
+			until = valid;
+		else
+			until = pacer->irq ? deadline : next_poll(start, now);
+
+		ret = sleep_once(pacer, until, true);
+		edge = xchg(&pacer->edge, false);
+		now = ktime_get();
+	}
+
+	if (pacer->irq)
+		disable_irq(pacer->irq);
+	return ret;
+}
+
+/* Waits for the line after bytes that should keep the module busy until @expected. */
+static int wait_after_bytes(struct vfd_pacer *pacer, ktime_t expected, bool open_ended)
+{
+	ktime_t valid = ktime_add_us(pacer->wire_free, VFD_BUSY_RISE_US + pacer->bus->latency_us);
+
+	return wait_for_line(pacer, valid, expected, open_ended ? VFD_OPEN_GRACE_MS : VFD_GRACE_MS);
+}
+
+/* Gives the bus at least one of the bytes, trying again for as long as it takes. */
+static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
+{
+	struct vfd_bus *bus = pacer->bus;
+	ktime_t first = 0, now;
+	int ret;
+
+	while ((ret = bus->ops->write(bus, bytes, len)) <= 0) {
+		bool declined = ret == -EAGAIN;
+
+		now = ktime_get();
+		first = first ?: now;
+		if ((!declined || ktime_ms_delta(now, first) >= VFD_GRACE_MS) &&
+		    pacer->fault(pacer, declined ? VFD_STATE_NO_ANSWER : VFD_STATE_BUS_ERROR, ret))
+			return -EIO;
+
+		ret = vfd_pacer_sleep(pacer, next_poll(first, now));
+		if (ret)
+			return ret;
+	}
+
+	now = ktime_get();
+	pacer->wire_free = bus->ops->drain ? max(now, pacer->wire_free) + (s64)ret * bus->byte_ns :
+					     now;
+	pacer->sent += ret;
+	return ret;
+}
+
+/*
+ * Makes sure that the queue is empty. Serial drivers wait for that in whole
+ * jiffies, so they are asked only once it should be.
+ */
+static int drain(struct vfd_pacer *pacer)
+{
+	struct vfd_bus *bus = pacer->bus;
+	int ret;
+
+	if (!bus->ops->drain)
+		return 0;
+
+	ret = vfd_pacer_sleep(pacer, pacer->wire_free + bus->bit_ns);
+	if (ret)
+		return ret;
+
+	bus->ops->drain(bus);
+	pacer->wire_free = ktime_add_us(ktime_get(), bus->latency_us);
+	return 0;
+}
+
+static size_t burst_limit(const struct vfd_pacer *pacer, size_t left)
+{
+	return pacer->bus->ops->drain ? min_t(size_t, left, VFD_BURST_MAX) : 1;
+}
+
+static int send_by_line(struct vfd_pacer *pacer, const struct vfd_batch *batch)
+{
+	int ret = 0;
+
+	while (!ret && pacer->sent < batch->len) {
+		size_t i, end = min(batch->len, pacer->sent + pacer->depth);
+		u64 busy_us = 0;
+
+		for (i = pacer->sent; i < end; i++)
+			busy_us += batch->busy_us[i];
+
+		while (pacer->sent < end) {
+			ret = write_some(pacer, batch->bytes + pacer->sent,
+					 burst_limit(pacer, end - pacer->sent));
+			if (ret < 0)
+				return ret;
+		}
+
+		ret = drain(pacer) ?:
+		      wait_after_bytes(pacer, ktime_add_us(pacer->wire_free, busy_us),
+				       batch->open_ended && end == batch->len);
+	}
+	return ret;
+}
+
+/*
+ * A UART starts a byte on its own bit clock. So two bytes are sure to arrive a
+ * time apart only if they are written that time apart, rounded up to whole bits.
+ */
+static u64 busy_ns(const struct vfd_pacer *pacer, u64 busy_us)
+{
+	u32 bit_ns = pacer->bus->bit_ns;
+	u64 ns = busy_us * NSEC_PER_USEC;
+
+	return bit_ns && pacer->depth == 1 ? DIV_ROUND_UP_ULL(ns, bit_ns) * bit_ns : ns;
+}
+
+static ktime_t *finish_of(struct vfd_pacer *pacer, size_t i)
+{
+	return &pacer->finish[i % pacer->depth];
+}
+
+/* How many bytes can go back to back from now on. It leaves guesses in finish[]. */
+static size_t burst_len(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish)
+{
+	size_t i, end = pacer->sent + burst_limit(pacer, batch->len - pacer->sent);
+	ktime_t arrive = ktime_get();
+
+	for (i = pacer->sent; i < end; i++) {
+		arrive += pacer->bus->byte_ns;
+		if (i > pacer->sent && i >= pacer->depth && arrive < *finish_of(pacer, i))
+			break;
+
+		finish = max(arrive, finish) + busy_ns(pacer, batch->busy_us[i]);
+		*finish_of(pacer, i) = finish;
+	}
+	return i - pacer->sent;
+}
+
+/* Lets a full buffer run half empty, so that the next wake-up has more than a byte to send. */
+static int wait_for_room(struct vfd_pacer *pacer)
+{
+	ktime_t lead = pacer->bus->ops->drain ? pacer->bus->byte_ns : 0;
+	size_t next = pacer->sent;
+
+	if (next < pacer->depth || ktime_get() + lead >= *finish_of(pacer, next))
+		return 0;
+	return vfd_pacer_sleep(pacer, *finish_of(pacer, next + (pacer->depth - 1) / 2) - lead);
+}
+
+/* Sends one burst, and moves @finish on to its last byte. */
+static int send_burst(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t *finish)
+{
+	size_t i, start = pacer->sent, end = start + burst_len(pacer, batch, *finish);
+	struct vfd_bus *bus = pacer->bus;
+	int ret;
+
+	while (pacer->sent < end) {
+		ret = write_some(pacer, batch->bytes + pacer->sent, end - pacer->sent);
+		if (ret < 0)
+			return ret;
+	}
+
+	/* A burst that outlasts the FIFO is late whenever the interrupt that refills it is. */
+	if (end - start > bus->fifo || end == batch->len) {
+		ret = drain(pacer);
+		if (ret)
+			return ret;
+	}
+
+	for (i = start; i < end; i++) {
+		ktime_t arrive = pacer->wire_free - (s64)(end - 1 - i) * bus->byte_ns;
+
+		*finish = max(arrive, *finish) + busy_ns(pacer, batch->busy_us[i]);
+		*finish_of(pacer, i) = *finish;
+	}
+	return 0;
+}
+
+static int send_by_clock(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms)
+{
+	ktime_t finish = 0;
+	int ret;
+
+	while (pacer->sent < batch->len) {
+		ret = wait_for_room(pacer) ?: send_burst(pacer, batch, &finish);
+		if (ret)
+			return ret;
+	}
+
+	if (!pacer->trust_line) {
+		ret = vfd_pacer_sleep(pacer, ktime_add_ms(finish,
+							  batch->open_ended ? allowance_ms : 0));
+		if (ret || !pacer->bus->get_busy)
+			return ret;
+	}
+	return wait_after_bytes(pacer, finish, batch->open_ended);
+}
+
+/**
+ * vfd_pacer_send() - send a batch, and wait until the module has finished it
+ * @pacer: the pacer
+ * @batch: the batch; only its last command may take an unknown time
+ * @allowance_ms: the time to give that, unless the busy line tells
+ *
+ * Return: 0, or an error with @pacer->sent saying how far it got.
+ */
+int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms)
+{
+	struct vfd_bus *bus = pacer->bus;
+	int ret;
+
+	pacer->sent = 0;
+	if (bus->get_busy) {
+		ret = wait_for_line(pacer, 0, 0, VFD_GRACE_MS);
+		if (ret)
+			return ret;
+	}
+
+	/*
+	 * An unbuffered module on a UART goes by the clock even so. Each byte has
+	 * to start while the line still shows the last one, or half the time is lost.
+	 */
+	if (pacer->trust_line && (pacer->depth > 1 || !bus->ops->drain))
+		return send_by_line(pacer, batch);
+	return send_by_clock(pacer, batch, allowance_ms);
+}
+
+static int pulse_reset(struct vfd_pacer *pacer)
+{
+	struct vfd_bus *bus = pacer->bus;
+	int ret;
+
+	bus->set_reset(bus, true);
+	ret = bus->ops->in_reset ? bus->ops->in_reset(bus) : 0;
+	if (ret)
+		pacer->fault(pacer, VFD_STATE_BUS_ERROR, ret);
+	else
+		ret = vfd_pacer_sleep(pacer, ktime_add_us(ktime_get(),
+							  VFD_RESET_PULSE_US + bus->latency_us));
+	bus->set_reset(bus, false);
+	return ret;
+}
+
+/*
+ * Resets the module if its pin is wired, and waits until it listens. Without the
+ * pin, it is taken to have been switched on no later than the host.
+ */
+int vfd_pacer_start_module(struct vfd_pacer *pacer)
+{
+	const struct vfd_config *config = pacer->config;
+	ktime_t began = 0, earliest, latest;
+	int ret;
+
+	if (pacer->bus->set_reset) {
+		ret = pulse_reset(pacer);
+		if (ret)
+			return ret;
+		began = ktime_add_us(ktime_get(), pacer->bus->latency_us);
+	}
+
+	earliest = ktime_add_ms(began, config->model.startup_ms);
+	latest = ktime_add_ms(began, config->settings.startup_ms);
+	if (!pacer->trust_line)
+		return vfd_pacer_sleep(pacer, latest);
+
+	return vfd_pacer_sleep(pacer, earliest) ?: wait_for_line(pacer, 0, latest, VFD_GRACE_MS);
+}

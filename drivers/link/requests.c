@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where front ends record what is wanted, and the worker reports what is done. */
+
+#include <linux/overflow.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+
+#include "link/requests.h"
+
+/* Memory for queued raw commands: about two thousand characters. */
+#define VFD_QUEUE_SIZE	SZ_256K
+
+void vfd_requests_init(struct vfd_requests *requests, const struct vfd_config *config)
+{
+	spin_lock_init(&requests->lock);
+	INIT_LIST_HEAD(&requests->queue);
+	init_waitqueue_head(&requests->work);
+	init_waitqueue_head(&requests->progress);
+	requests->allowance_ms = config->settings.allowance_ms;
+	requests->plain = config->settings.flags & VFD_SET_PLAIN_WRITES;
+
+	/* The module is started by a reset like any other. */
+	requests->wanted.asked.reset = 1;
+	requests->wanted.light.level = config->model.protocol->max_level;
+}
+
+void vfd_requests_destroy(struct vfd_requests *requests)
+{
+	struct vfd_raw_command *raw, *next;
+
+	list_for_each_entry_safe(raw, next, &requests->queue, list)
+		kfree(raw);
+}
+
+void vfd_requests_wake(struct vfd_requests *requests)
+{
+	atomic_inc(&requests->news);
+	wake_up(&requests->work);
+}
+
+/* Those who wait get -ENODEV. The worker goes on with what was accepted. */
+void vfd_requests_close(struct vfd_requests *requests)
+{
+	spin_lock_irq(&requests->lock);
+	WRITE_ONCE(requests->wanted.closed, true);
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+	wake_up_all(&requests->progress);
+}
+
+bool vfd_requests_closed(struct vfd_requests *requests)
+{
+	return READ_ONCE(requests->wanted.closed);
+}
+
+enum vfd_state vfd_requests_state(struct vfd_requests *requests)
+{
+	return READ_ONCE(requests->state);
+}
+
+void vfd_requests_read(struct vfd_requests *requests, struct vfd_wanted *wanted)
+{
+	spin_lock_irq(&requests->lock);
+	*wanted = requests->wanted;
+	spin_unlock_irq(&requests->lock);
+}
+
+/* The canvas has been drawn on, and takes the glass. Any context may call this. */
+void vfd_request_draw(struct vfd_requests *requests, struct vfd_canvas *canvas)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&requests->lock, flags);
+	if (!requests->wanted.closed) {
+		requests->wanted.canvas = canvas;
+		requests->raw_drew_last = false;
+		requests->wanted.asked.draw++;
+	}
+	spin_unlock_irqrestore(&requests->lock, flags);
+
+	vfd_requests_wake(requests);
+}
+
+/* Like vfd_request_draw(), unless another device has the glass. */
+void vfd_request_redraw(struct vfd_requests *requests, struct vfd_canvas *canvas)
+{
+	struct vfd_wanted *wanted = &requests->wanted;
+
+	spin_lock_irq(&requests->lock);
+	if (!wanted->closed && !requests->raw_drew_last &&
+	    (!wanted->canvas || wanted->canvas == canvas)) {
+		wanted->canvas = canvas;
+		wanted->asked.draw++;
+	}
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+}
+
+/* With @send false, a queued raw command already has that effect. */
+void vfd_request_light(struct vfd_requests *requests, u8 level, bool on, bool send)
+{
+	spin_lock_irq(&requests->lock);
+	requests->wanted.light.level = level;
+	requests->wanted.light.on = on;
+	requests->wanted.asked.light += send;
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+}
+
+/* fbcon unblanks from any context. */
+void vfd_request_blank(struct vfd_requests *requests, bool blanked)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&requests->lock, flags);
+	if (requests->wanted.light.blanked != blanked) {
+		requests->wanted.light.blanked = blanked;
+		requests->wanted.asked.light++;
+	}
+	spin_unlock_irqrestore(&requests->lock, flags);
+
+	vfd_requests_wake(requests);
+}
+
+/* The reset comes after the raw commands written so far, and the repaint after that. */
+void vfd_request_reset(struct vfd_requests *requests)
+{
+	spin_lock_irq(&requests->lock);
+	requests->wanted.asked.reset++;
+	requests->raw_drew_last = false;
+	if (requests->wanted.canvas)
+		requests->wanted.asked.draw++;
+	if (requests->state == VFD_STATE_READY)
+		WRITE_ONCE(requests->state, VFD_STATE_STARTING);
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+}
+
+static size_t raw_size(const struct vfd_raw_command *raw)
+{
+	return struct_size(raw, bytes, raw->len);
+}
+
+/* Takes over a command from kmalloc(). The queue's limit is the caller's to respect. */
+void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
+{
+	struct vfd_wanted *wanted = &requests->wanted;
+
+	spin_lock_irq(&requests->lock);
+	wanted->asked.raw++;
+	wanted->light_commands += raw->sets_light;
+	requests->raw_drew_last |= raw->command->flags & VFD_CMD_DRAWS;
+	raw->asked = wanted->asked;
+	list_add_tail(&raw->list, &requests->queue);
+	wanted->raw = list_first_entry(&requests->queue, struct vfd_raw_command, list);
+	WRITE_ONCE(requests->queue_size, requests->queue_size + raw_size(raw));
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+}
+
+bool vfd_requests_have_room(struct vfd_requests *requests)
+{
+	return READ_ONCE(requests->queue_size) < VFD_QUEUE_SIZE;
+}
+
+/* Returns 1 while there is reason to wait. */
+static int sync_result(struct vfd_requests *requests, const struct vfd_tickets *target)
+{
+	const struct vfd_tickets *done = &requests->done;
+	int ret = 1;
+
+	spin_lock_irq(&requests->lock);
+	if (requests->wanted.closed)
+		ret = -ENODEV;
+	else if (requests->state == VFD_STATE_BUSY_STUCK)
+		ret = -ETIMEDOUT;
+	else if (vfd_state_is_fault(requests->state))
+		ret = -EIO;
+	else if (done->draw >= target->draw && done->raw >= target->raw &&
+		 done->light >= target->light && done->reset >= target->reset)
+		ret = 0;
+	spin_unlock_irq(&requests->lock);
+	return ret;
+}
+
+/**
+ * vfd_requests_sync() - wait until the module has carried out what was asked so far
+ * @requests: the requests
+ * @with_raw: wait for raw commands too
+ *
+ * Return: 0, the link's fault, -ENODEV or -ERESTARTSYS.
+ */
+int vfd_requests_sync(struct vfd_requests *requests, bool with_raw)
+{
+	struct vfd_wanted wanted;
+	int ret;
+
+	vfd_requests_read(requests, &wanted);
+	if (!with_raw)
+		wanted.asked.raw = 0;
+
+	return wait_event_interruptible(requests->progress,
+					(ret = sync_result(requests, &wanted.asked)) <= 0) ?: ret;
+}
+
+struct vfd_raw_command *vfd_requests_next_raw(struct vfd_requests *requests,
+					      struct vfd_raw_command *raw)
+{
+	spin_lock_irq(&requests->lock);
+	raw = list_is_last(&raw->list, &requests->queue) ? NULL : list_next_entry(raw, list);
+	spin_unlock_irq(&requests->lock);
+	return raw;
+}
+
+/* Frees the raw commands that are done, and wakes those who wait. */
+void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets *done)
+{
+	struct vfd_wanted *wanted = &requests->wanted;
+	struct vfd_raw_command *raw, *next;
+	LIST_HEAD(sent);
+
+	spin_lock_irq(&requests->lock);
+	requests->done = *done;
+	list_for_each_entry_safe(raw, next, &requests->queue, list) {
+		if (raw->asked.raw > done->raw)
+			break;
+		list_move(&raw->list, &sent);
+		wanted->light_commands -= raw->sets_light;
+		WRITE_ONCE(requests->queue_size, requests->queue_size - raw_size(raw));
+	}
+	wanted->raw = list_first_entry_or_null(&requests->queue, struct vfd_raw_command, list);
+	spin_unlock_irq(&requests->lock);
+
+	list_for_each_entry_safe(raw, next, &sent, list)
+		kfree(raw);
+	wake_up_all(&requests->progress);
+}
+
+/* The link is not called ready while a reset is still to come. */
+void vfd_requests_set_state(struct vfd_requests *requests, enum vfd_state state)
+{
+	spin_lock_irq(&requests->lock);
+	if (state == VFD_STATE_READY && requests->done.reset < requests->wanted.asked.reset)
+		state = VFD_STATE_STARTING;
+	WRITE_ONCE(requests->state, state);
+	spin_unlock_irq(&requests->lock);
+
+	wake_up_all(&requests->progress);
+}

@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Cuts a stream of bytes into commands, as the module would. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "proto/framer.h"
+
+void vfd_framer_init(struct vfd_framer *framer, const struct vfd_model *model)
+{
+	*framer = (struct vfd_framer){ .model = model };
+}
+
+/* The most bytes that one command of this model can take on the wire. */
+size_t vfd_command_max(const struct vfd_model *model)
+{
+	/* The GU-7000's 224 download characters are the most data that is not an image. */
+	size_t data = model->memory_width ? 224 * 8 : 256;
+	size_t width = max(model->width, model->memory_width);
+
+	data = max_t(size_t, data, (width + 7) * model->height / 8);
+	return (VFD_HEAD_MAX + data) * (model->protocol->power_on.value[VFD_MODE_HEX] ? 3 : 1);
+}
+
+/* The last argument counts the data bytes. */
+const char *vfd_expect_counted(struct vfd_framer *framer)
+{
+	framer->data_left = framer->head[framer->head_len - 1];
+
+	return framer->data_left ? NULL : "a length of 0 may mean none or 256";
+}
+
+static bool opcode_begins(const struct vfd_command *command, const u8 *head, unsigned int len)
+{
+	unsigned int i;
+
+	if (len > command->opcode_len)
+		return false;
+
+	for (i = 0; i < len; i++) {
+		if (command->opcode_end && i == command->opcode_len - 1U)
+			return head[i] >= command->opcode[i] && head[i] <= command->opcode_end;
+		if (head[i] != command->opcode[i])
+			return false;
+	}
+	return true;
+}
+
+static const char *take_opcode(struct vfd_framer *framer, u8 byte)
+{
+	const struct vfd_command *command = framer->model->protocol->commands;
+
+	framer->head[framer->head_len++] = byte;
+
+	for (; command->name; command++) {
+		if (!opcode_begins(command, framer->head, framer->head_len) ||
+		    !vfd_command_applies(command, framer->model))
+			continue;
+
+		if (framer->head_len == command->opcode_len) {
+			framer->command = command;
+			framer->args_left = command->args;
+			framer->busy_us = command->opcode_us;
+		}
+		return NULL;
+	}
+	return "this model has no such opcode";
+}
+
+static unsigned int limit_max(const struct vfd_limit *limit, const struct vfd_model *model)
+{
+	switch (limit->unit) {
+	case VFD_UNIT_COLUMNS:
+		return max(model->width, model->memory_width) - 1 + limit->min;
+	case VFD_UNIT_ROWS:
+		return model->height - 1 + limit->min;
+	case VFD_UNIT_BANDS:
+		return model->height / 8 - 1 + limit->min;
+	default:
+		return limit->max;
+	}
+}
+
+/* Checks the argument, if any, that the latest byte completed. */
+static bool arg_in_range(const struct vfd_framer *framer)
+{
+	unsigned int seen = framer->head_len - framer->command->opcode_len;
+	const struct vfd_limit *limit = framer->command->limits;
+	unsigned int at, value;
+
+	for (at = 0; limit && limit->size; at += limit->size, limit++) {
+		if (at + limit->size != seen)
+			continue;
+
+		value = limit->size == 2 ? vfd_arg16(framer, at) : vfd_arg(framer, at);
+		return value >= limit->min && value <= limit_max(limit, framer->model);
+	}
+	return true;
+}
+
+static const char *take_arg(struct vfd_framer *framer, u8 byte)
+{
+	framer->head[framer->head_len++] = byte;
+
+	if (!arg_in_range(framer))
+		return "the parameter is out of range";
+	if (!--framer->args_left && framer->command->expect)
+		return framer->command->expect(framer);
+	return NULL;
+}
+
+static const char *take_data(struct vfd_framer *framer, u8 byte)
+{
+	framer->data_left--;
+	framer->data_len++;
+	framer->busy_us = framer->command->data_us;
+
+	return framer->command->scan ? framer->command->scan(framer, byte) : NULL;
+}
+
+static const char *take(struct vfd_framer *framer, u8 byte)
+{
+	framer->decoded = byte;
+
+	if (!framer->command)
+		return take_opcode(framer, byte);
+	if (framer->args_left)
+		return take_arg(framer, byte);
+	return take_data(framer, byte);
+}
+
+/* The datasheets show only upper-case digits, so hex_to_bin() is too lenient. */
+static int hex_digit(u8 byte)
+{
+	if (byte >= '0' && byte <= '9')
+		return byte - '0';
+	if (byte >= 'A' && byte <= 'F')
+		return byte - 'A' + 10;
+	return -1;
+}
+
+static const char *take_escaped(struct vfd_framer *framer, u8 byte)
+{
+	int digit = hex_digit(byte);
+
+	if (framer->escaped == 1 && byte == VFD_HEX_PREFIX) {
+		framer->escaped = 0;
+		return take(framer, byte);
+	}
+	if (digit < 0)
+		return "bad hex: 60h needs two digits of 0-9 and A-F, or another 60h";
+
+	if (framer->escaped == 1) {
+		framer->nibble = digit;
+		framer->escaped = 2;
+		return NULL;
+	}
+	framer->escaped = 0;
+	return take(framer, framer->nibble << 4 | digit);
+}
+
+static void time_last_byte(struct vfd_framer *framer, const struct vfd_modes *modes)
+{
+	const struct vfd_command *command = framer->command;
+
+	framer->open_ended = command->flags & VFD_CMD_OPEN_ENDED;
+	if (command->time)
+		framer->busy_us = command->time(framer, modes);
+	else if (command->last_us)
+		framer->busy_us = command->last_us;
+}
+
+/**
+ * vfd_framer_feed() - take the next byte from the wire
+ * @framer: the framer
+ * @modes: the module's modes before the command
+ * @byte: the byte
+ *
+ * After VFD_FRAMING_DONE or VFD_FRAMING_ERROR the next byte begins a command.
+ *
+ * Return: what the byte did to the command.
+ */
+enum vfd_framing vfd_framer_feed(struct vfd_framer *framer, const struct vfd_modes *modes,
+				 u8 byte)
+{
+	const struct vfd_model *model = framer->model;
+
+	if (!framer->started) {
+		vfd_framer_init(framer, model);
+		framer->started = true;
+		framer->hex = modes->value[VFD_MODE_HEX];
+		framer->pen = modes->value[VFD_MODE_PEN];
+	}
+
+	framer->busy_us = 0;
+	framer->decoded = 0;
+	if (framer->escaped)
+		framer->error = take_escaped(framer, byte);
+	else if (framer->hex && byte == VFD_HEX_PREFIX)
+		framer->escaped = 1;
+	else
+		framer->error = take(framer, byte);
+
+	if (framer->error) {
+		framer->started = false;
+		return VFD_FRAMING_ERROR;
+	}
+
+	if (framer->command && !framer->args_left && !framer->data_left) {
+		framer->started = false;
+		time_last_byte(framer, modes);
+	}
+	framer->busy_us = max_t(u64, framer->busy_us, model->byte_us) + model->scan_us;
+
+	return framer->started ? VFD_FRAMING_MORE : VFD_FRAMING_DONE;
+}
+
+static u16 mode_value(const struct vfd_framer *framer, const struct vfd_modes *modes)
+{
+	const struct vfd_command *command = framer->command;
+	unsigned int last = command->opcode_len - 1;
+
+	switch (command->value) {
+	case VFD_FROM_ARG:
+		return vfd_arg(framer, 0);
+	case VFD_FROM_OPCODE:
+		return framer->head[last] - command->opcode[last];
+	case VFD_TOGGLE:
+		return !modes->value[command->mode];
+	default:
+		return command->value;
+	}
+}
+
+/**
+ * vfd_framer_apply() - change modes as the command just framed does
+ * @framer: a framer that has just returned VFD_FRAMING_DONE
+ * @modes: the modes
+ *
+ * Return: a bit for each light mode that the command set.
+ */
+u32 vfd_framer_apply(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	const struct vfd_command *command = framer->command;
+
+	if (command->effect)
+		return command->effect(framer, modes);
+	if (!command->mode)
+		return 0;
+
+	if (command->value == VFD_TOGGLE)
+		modes->value[command->mode] = mode_value(framer, modes);
+	else
+		vfd_mode_set(modes, command->mode, mode_value(framer, modes));
+
+	return BIT(command->mode) & VFD_LIGHT_MODES;
+}

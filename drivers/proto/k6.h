@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The K6 family's opcodes that the driver sends on its own account. */
+#ifndef VFD_K6_H
+#define VFD_K6_H
+
+#include "proto/command.h"
+
+#define K6_DUMMY		0x00
+#define K6_HOME			0x0b
+#define K6_CURSOR_POSITION	0x10
+#define K6_SET_AREA		0x11
+#define K6_CLEAR_AREA		0x12
+#define K6_INVERT_AREA		0x13
+#define K6_SET_OUTLINE		0x14
+#define K6_CLEAR_OUTLINE	0x15
+#define K6_SET_PIXEL		0x16
+#define K6_CLEAR_PIXEL		0x17
+#define K6_GRAPHIC_WRITE	0x18
+#define K6_RESET		0x19
+#define K6_WRITE_MODE		0x1a
+#define K6_ESC			0x1b
+#define K6_AREA_WRITE		0x1f
+
+/* After K6_ESC. */
+#define K6_WINDOW_1		0x80
+#define K6_WINDOW_2		0x81
+#define K6_WINDOW_KILL		0x85
+
+/* Bits of Write Mode. */
+#define K6_PEN_VERTICAL		BIT(7)
+#define K6_PEN_CURSOR		BIT(4)
+
+#define K6_DATA_US		250
+#define K6_AREA_US		1050
+#define K6_MAX_LEVEL		7
+
+extern const struct vfd_command vfd_k6_commands[];
+
+#endif

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Undoing, without a blink, what a lost or garbled byte may have done to a module. */
+
+#include <linux/minmax.h>
+
+#include "proto/c5.h"
+#include "proto/gu7000.h"
+#include "proto/k6.h"
+#include "proto/mend.h"
+
+#define CARRIAGE_RETURN		0x0d
+#define C5_BUFFER_CLEAR		0x18
+
+/* The most that a length byte can count. */
+#define COUNTED_MAX		256
+
+/* Enough to end the longest command that the module may be in the middle of. */
+size_t vfd_filler_len(const struct vfd_model *model)
+{
+	size_t memory = max(model->width, model->memory_width) * model->height / 8;
+
+	return VFD_HEAD_MAX + max_t(size_t, memory, COUNTED_MAX);
+}
+
+/* Sends as much of @len bytes of filler as the batch takes, and returns how many. */
+size_t vfd_mend_fill(struct vfd_stream *stream, size_t len)
+{
+	size_t sent;
+
+	for (sent = 0; sent < len && !vfd_batch_full(&stream->batch); sent++)
+		vfd_send(stream, stream->model->protocol->mend->filler);
+	return sent;
+}
+
+/* Has each mode sent again before it is next relied on. */
+void vfd_mend_doubt(struct vfd_stream *stream)
+{
+	stream->modes.unsure |= stream->model->protocol->mend->modes;
+	stream->raw = true;
+}
+
+void vfd_mend_calm(struct vfd_stream *stream)
+{
+	const struct vfd_mending *mending = stream->model->protocol->mend;
+
+	if (mending->calm)
+		mending->calm(stream);
+}
+
+/* The cursor's position is here for its 00h, which ends a scroll text. */
+static void k6_calm(struct vfd_stream *stream)
+{
+	if (stream->model->features & VFD_K6_EFFECTS)
+		vfd_send(stream, K6_CURSOR_POSITION, 0, 0,
+			 K6_ESC, K6_WINDOW_2, K6_ESC, K6_WINDOW_KILL,
+			 K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL);
+}
+
+/* Not 00h: after a lone 1Bh that begins Set Macro 0, which writes the EEPROM. */
+const struct vfd_mending vfd_k6_mending = {
+	.filler = CARRIAGE_RETURN,
+	.modes = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | VFD_LIGHT_MODES,
+	.calm = k6_calm,
+};
+
+static void gu_calm(struct vfd_stream *stream)
+{
+	vfd_send(stream, GU_ACTION, 0x11, 0, 1, 1, 0);
+}
+
+const struct vfd_mending vfd_gu7000_mending = {
+	.filler = CARRIAGE_RETURN,
+	.modes = BIT(VFD_MODE_PEN) | BIT(VFD_MODE_REVERSE) | BIT(VFD_MODE_CURSOR) |
+		 BIT(VFD_MODE_ALL_SCREEN) | BIT(VFD_MODE_WINDOW) | VFD_LIGHT_MODES,
+	.calm = gu_calm,
+};
+
+/* The toggles are missing: only a reset makes them known, and that clears the display. */
+const struct vfd_mending vfd_c5_mending = {
+	.filler = C5_BUFFER_CLEAR,
+	.modes = BIT(VFD_MODE_ADDRESS) | BIT(VFD_MODE_RUNNING),
+};

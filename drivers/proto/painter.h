@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Joins the planner to a protocol. */
+#ifndef VFD_PAINTER_H
+#define VFD_PAINTER_H
+
+#include "plan/planner.h"
+#include "proto/stream.h"
+
+/**
+ * struct vfd_drawing - how a family draws pictures
+ * @costs: tells the planner what the model can do, and at what price
+ * @encode: sends one operation, with dots from the picture
+ */
+struct vfd_drawing {
+	void (*costs)(const struct vfd_stream *stream, struct vfd_costs *costs);
+	void (*encode)(struct vfd_stream *stream, const struct vfd_op *op,
+		       const struct vfd_picture *picture);
+};
+
+extern const struct vfd_drawing vfd_k6_drawing;
+extern const struct vfd_drawing vfd_gu7000_drawing;
+extern const struct vfd_drawing vfd_c5_drawing;
+
+size_t vfd_painter_size(const struct vfd_stream *stream);
+void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stream, void *memory);
+bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, bool begin);
+
+/* For encoders. */
+void vfd_send_columns(struct vfd_stream *stream, const struct vfd_op *op,
+		      const struct vfd_picture *picture);
+
+#endif
