@@ -6,21 +6,21 @@ WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
 GUEST_CC = $(CROSS_COMPILE)gcc -O2 $(WARNINGS) -I. -static -s -pthread
 THIS := $(lastword $(MAKEFILE_LIST))
 
-VFDCTL := $(wildcard tools/vfdctl/*.c)
-GUEST := $(patsubst %.c,$(OUT)/%,$(wildcard tests/guest/*.c)) $(if $(VFDCTL),$(OUT)/vfdctl)
+VFDCTL := $(OUT)/tools/vfdctl
+GUEST := $(patsubst %.c,$(OUT)/%,$(wildcard tests/guest/*.c)) $(VFDCTL)
 
 # Copies the programs that every guest has to DESTINATION.
-.PHONY: install
+.PHONY: install FORCE
 install: $(GUEST)
-	$(if $^,cp -t "$(DESTINATION)" $^)
+	cp -t "$(DESTINATION)" $^
 
 $(OUT)/%: %.c $(THIS)
 	mkdir -p $(@D)
 	$(GUEST_CC) -MMD -MP -MF $@.d -o $@ $< -lm
 
-$(OUT)/vfdctl: $(VFDCTL) $(wildcard tools/vfdctl/*.h drivers/*.h drivers/*/*.h) $(THIS)
-	mkdir -p $(@D)
-	$(GUEST_CC) -o $@ $(VFDCTL) -lm
+$(VFDCTL): FORCE
+	$(MAKE) -C tools/vfdctl O=$(abspath $(@D)) CC=$(CROSS_COMPILE)gcc CFLAGS=-O1 \
+		LDFLAGS='-static -s'
 
 # Runs on the host, perhaps while it is being rebuilt.
 $(OUT)/describe: scripts/lib/describe.c build/sim/libvsim.a $(THIS)

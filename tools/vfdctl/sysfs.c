@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The small files of /sys and /proc. */
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "sysfs.h"
+
+#define TEXT_MAX	4096
+
+/* Without its last newline. */
+char *sysfs_text(const char *dir, const char *name)
+{
+	char *path = format_text("%s/%s", dir, name), text[TEXT_MAX];
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t len;
+
+	free(path);
+	if (fd < 0)
+		return NULL;
+	len = read(fd, text, sizeof(text));
+	close(fd);
+	if (len < 0)
+		return NULL;
+
+	if (len && text[len - 1] == '\n')
+		len--;
+	return format_text("%.*s", (int)len, text);
+}
+
+long long sysfs_number(const char *dir, const char *name)
+{
+	char *text = sysfs_text(dir, name);
+	long long value = text && *text ? strtoll(text, NULL, 10) : -1;
+
+	free(text);
+	return value;
+}
+
+/* The last part of the path that a link leads to. */
+char *sysfs_target(const char *dir, const char *name)
+{
+	char *path = realpath(format_text("%s/%s", dir, name), NULL);
+
+	return path ? strrchr(path, '/') + 1 : NULL;
+}
