@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_LINUX_STRING_H
+#define HOST_LINUX_STRING_H
+
+#include <string.h>
+
+static inline void *memchr_inv(const void *start, int byte, size_t len)
+{
+	const unsigned char *at = start;
+
+	for (; len; len--, at++)
+		if (*at != (unsigned char)byte)
+			return (void *)at;
+	return NULL;
+}
+
+#endif

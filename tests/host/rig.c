@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Planner, protocol and simulator joined up, as the worker joins the first two. */
+
+#include <err.h>
+#include <linux/kernel.h>
+
+#include "proto/session.h"
+#include "rig.h"
+
+#define MAX_BATCHES	20000
+
+static void make_models(struct rig *rig, const struct setup *setup)
+{
+	struct vfd_model *model = &rig->model;
+
+	if (!vfd_model_find(setup->model))
+		errx(2, "there is no model %s", setup->model);
+
+	*model = *vfd_model_find(setup->model);
+	model->width = setup->width ?: model->width;
+	model->height = setup->height ?: model->height;
+	model->memory_width = setup->memory_width ?: model->memory_width;
+	model->features = (model->features | setup->with) & ~setup->without;
+
+	rig->sim_model = *vsim_model_find(setup->model);
+	rig->sim_model.width = model->width;
+	rig->sim_model.height = model->height;
+	rig->sim_model.memory_width = model->memory_width ?: model->width;
+	if (setup->without & VFD_GU_DOT_UNIT)
+		rig->sim_model.features &= ~VSIM_HAS_DOT_UNIT;
+}
+
+/* The module has been started, and is blank. */
+struct rig *rig_open(const struct setup *setup)
+{
+	struct rig *rig = calloc(1, sizeof(*rig));
+	struct vfd_stream *stream = &rig->stream;
+	struct vfd_model *model = &rig->model;
+
+	make_models(rig, setup);
+	watch_open(&rig->watch, &rig->sim_model, model->features & VFD_WEB_MODE ? "web=1" : "");
+
+	if (setup->spi_hz)
+		vfd_stream_init(stream, model, 8 * NSEC_PER_SEC / setup->spi_hz, model->buffer);
+	else
+		vfd_stream_init(stream, model, 10 * NSEC_PER_SEC / model->factory_baud, true);
+	stream->busy_line = !setup->no_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+	stream->plain = setup->plain;
+	stream->batch.bytes = malloc(stream->batch.size);
+	stream->batch.busy_us = calloc(stream->batch.size, sizeof(*stream->batch.busy_us));
+
+	rig->memory = calloc(1, vfd_painter_size(stream));
+	vfd_painter_init(&rig->planner, stream, rig->memory);
+	vfd_session_start(stream, true);
+	vfd_planner_blank(&rig->planner);
+	rig_flush(rig);
+
+	rig->bytes = 0;
+	rig->ns = 0;
+	rig->longest_ns = 0;
+	return rig;
+}
+
+void rig_close(struct rig *rig)
+{
+	watch_close(&rig->watch);
+	free(rig->stream.batch.bytes);
+	free(rig->stream.batch.busy_us);
+	free(rig->memory);
+	free(rig);
+}
+
+/* Hands the stream's batch to the module. */
+void rig_flush(struct rig *rig)
+{
+	struct vfd_batch *batch = &rig->stream.batch;
+
+	watch_feed(&rig->watch, batch->bytes, batch->len);
+	rig->bytes += batch->len;
+	rig->ns += batch->ns;
+	rig->longest_ns = max(rig->longest_ns, batch->ns);
+	vfd_batch_clear(batch);
+}
+
+/* A program draws. */
+void rig_want(struct rig *rig, const struct vfd_picture *picture)
+{
+	unsigned int stride = DIV_ROUND_UP(picture->width, 8);
+	u8 *rows = calloc(stride, picture->height);
+
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			rows[y * stride + x / 8] |= vfd_picture_get(picture, x, y) << (7 - x % 8);
+	watch_expect(&rig->watch, rows);
+	free(rows);
+
+	memcpy(rig->planner.wanted.dots, picture->dots, vfd_picture_size(picture));
+}
+
+/* Returns true if the turn of painting is over. */
+bool rig_batch(struct rig *rig, bool begin)
+{
+	bool over = vfd_painter_paint(&rig->planner, &rig->stream, begin);
+
+	rig_flush(rig);
+	return over;
+}
+
+/* Paints for a whole turn. Returns false, and says why, unless the frame came out clean. */
+bool rig_finish(struct rig *rig)
+{
+	for (int batch = 0; batch < MAX_BATCHES; batch++)
+		if (rig_batch(rig, !batch))
+			return watch_is_clean(&rig->watch);
+
+	printf("# the turn does not end\n");
+	return false;
+}
+
+bool rig_show(struct rig *rig, const struct vfd_picture *picture)
+{
+	rig_want(rig, picture);
+	return rig_finish(rig);
+}

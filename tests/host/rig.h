@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Planner, protocol and simulator joined up, as the worker joins the first two. */
+#ifndef HOST_RIG_H
+#define HOST_RIG_H
+
+#include "proto/painter.h"
+#include "watch.h"
+
+/**
+ * struct setup - a module and its link; what is left 0 is as on the real model
+ * @model: its name
+ * @width: dots across, to make a sibling
+ * @height: dots down
+ * @memory_width: dots across display memory
+ * @with: model features to add
+ * @without: and to take away
+ * @spi_hz: the link is SPI at this clock, not a UART at the factory speed
+ * @no_busy: the busy line is not wired
+ * @plain: plain_writes is set
+ */
+struct setup {
+	const char *model;
+	u16 width;
+	u16 height;
+	u16 memory_width;
+	u32 with;
+	u32 without;
+	u32 spi_hz;
+	bool no_busy;
+	bool plain;
+};
+
+/**
+ * struct rig - a display
+ * @model: as the driver knows it
+ * @sim_model: as the simulator does
+ * @stream: the protocol's state
+ * @planner: the planner
+ * @memory: its memory
+ * @watch: the module
+ * @bytes: sent since the module was started
+ * @ns: their link time
+ * @longest_ns: that of the longest batch
+ */
+struct rig {
+	struct vfd_model model;
+	struct vsim_model sim_model;
+	struct vfd_stream stream;
+	struct vfd_planner planner;
+	void *memory;
+	struct watch watch;
+	u64 bytes;
+	u64 ns;
+	u64 longest_ns;
+};
+
+struct rig *rig_open(const struct setup *setup);
+void rig_close(struct rig *rig);
+void rig_flush(struct rig *rig);
+void rig_want(struct rig *rig, const struct vfd_picture *picture);
+bool rig_batch(struct rig *rig, bool begin);
+bool rig_finish(struct rig *rig);
+bool rig_show(struct rig *rig, const struct vfd_picture *picture);
+
+#endif
