@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# For test scripts in the guest, where it is /share/guest.sh. N is a display's number.
+
+# For within and drain.
+# shellcheck source=scripts/lib/guest.sh
+. /etc/vm/guest.sh
+
+# check NAME COMMAND...: COMMAND stops at its first failure, and its output is
+# shown only then. Several checks may run at once, in the background.
+check() {
+	local name="$1" log status
+
+	shift
+	log=$(mktemp)
+	(
+		set -e
+		"$@"
+	) >"$log" 2>&1 </dev/null
+	status=$?
+	if [ "$status" = 0 ]; then
+		echo "ok $name"
+	else
+		printf '%s\n' "not ok $name$(echo && sed 's/^/# /' "$log")"
+	fi
+	rm "$log"
+}
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+# is ACTUAL EXPECTED
+is() {
+	[ "$1" = "$2" ] || fail "got '$1', not '$2'"
+}
+
+# holds EXPRESSION: as test(1), but it says what failed.
+holds() {
+	test "$@" || fail "not so: $*"
+}
+
+# refused MESSAGE COMMAND...: it must fail, and say that.
+refused() {
+	local message="$1" output
+
+	shift
+	if output=$("$@" 2>&1); then
+		fail "succeeded: $*"
+	fi
+	case $output in
+	*"$message"*) ;;
+	*) fail "$*: said '$output', not '$message'" ;;
+	esac
+}
+
+# logged PATTERN: how many lines of the kernel log match it.
+logged() {
+	dmesg | grep -cE -e "$1" || :
+}
+
+# Every display's number.
+displays() {
+	local n=0
+
+	while [ -e "/sim/$n" ]; do
+		echo "$n"
+		n=$((n + 1))
+	done
+}
+
+# label N: the options of scripts/vm that made the display.
+label() {
+	sed -n "$(($1 + 1))p" /share/labels
+}
+
+# state N KEY: a value of the simulated module.
+state() {
+	sed -n "s/^$2=//p" "/sim/$1/state"
+}
+
+# control N COMMAND...
+control() {
+	local n="$1"
+
+	shift
+	echo "$*" >"/sim/$n/control"
+}
+
+# get N FILE, and put N FILE VALUE: in /sys/class/vfd/vfdN.
+get() {
+	cat "/sys/class/vfd/vfd$1/$2"
+}
+
+put() {
+	echo "$3" >"/sys/class/vfd/vfd$1/$2"
+}
+
+# framebuffer N: its device node.
+framebuffer() {
+	echo "/dev/$(basename "$(readlink "/sys/class/vfd/vfd$1/framebuffer")")"
+}
+
+# scenes N: the folder with the scenes of the display's size.
+scenes() {
+	echo "/share/scenes/$(head -n 2 "/sim/$1/glass.pbm" | sed -n '2s/ /x/p')"
+}
+
+# bytes HEX...: such as "bytes 1b 43".
+bytes() {
+	echo "$*" | xxd -r -p
+}
+
+# hex: standard input in the form that bytes takes.
+hex() {
+	od -An -v -tx1 | xargs
+}
+
+# flush N: wait until everything written has reached the module and been executed.
+flush() {
+	drain 600 "/dev/vfd$1"
+	control "$1" settle
+}
+
+# send N HEX...: native commands, in one write(); then flush.
+send() {
+	local n="$1"
+
+	shift
+	bytes "$@" | dd of="/dev/vfd$n" bs=64k iflag=fullblock conv=notrunc status=none
+	flush "$n"
+}
+
+# wire_since N COUNT: in hex, what the module received after its first COUNT bytes.
+wire_since() {
+	tail -c "+$(($2 + 1))" "/sim/$1/wire.bin" | hex
+}
+
+# glass N: a digest of the picture.
+glass() {
+	md5sum <"/sim/$1/glass.pbm"
+}
+
+# dots N: the picture as lines of '#' and '.'.
+dots() {
+	glass-text <"/sim/$1/glass.pbm"
+}
+
+lit_dots() {
+	dots "$1" | tr -cd '#' | wc -c
+}
