@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "font.h"
 
-#define FIRST_CODE	0x20
-#define SPACE_WIDTH	2
+#define FIRST_CODE		0x20
+#define FIRST_PAGED_CODE	0x80
+#define SPACE_WIDTH		2
 
 /* From the top row down; bit 4 is the leftmost dot. */
 static const u8 ascii[][GLYPH_HEIGHT] = {
@@ -135,13 +136,18 @@ static struct vsim_glyph boxed_code(u8 code, u8 page, int height)
 	return from_rows(rows, height);
 }
 
+struct vsim_glyph vsim_boxed_glyph(u8 code, u8 page)
+{
+	return boxed_code(code, page, GLYPH_HEIGHT);
+}
+
 struct vsim_glyph vsim_glyph(u8 code, u8 page)
 {
 	size_t index = code - FIRST_CODE;
 
 	if (index < ARRAY_SIZE(ascii))
 		return from_rows(ascii[index], GLYPH_HEIGHT);
-	return boxed_code(code, page, GLYPH_HEIGHT);
+	return vsim_boxed_glyph(code, code < FIRST_PAGED_CODE ? 0 : page);
 }
 
 struct vsim_glyph vsim_mini_glyph(u8 code)

@@ -14,7 +14,10 @@ struct vsim_glyph {
 	u8 width;
 };
 
-/* ASCII is legible. Any other code gets a box whose dots spell it and its @page. */
+/* A box whose dots spell @code and @page. */
+struct vsim_glyph vsim_boxed_glyph(u8 code, u8 page);
+
+/* ASCII is legible and any other code boxed. Only those from 80h differ by @page. */
 struct vsim_glyph vsim_glyph(u8 code, u8 page);
 struct vsim_glyph vsim_mini_glyph(u8 code);
 

@@ -34,10 +34,18 @@ static int fixed_width(const struct gu_settings *set)
 	return GLYPH_WIDTH + 1 + (set->font_width & FONT_LEFT_SPACE);
 }
 
+static struct vsim_glyph built_in_glyph(const struct gu_settings *set, u8 code)
+{
+	/* The codes that an international set replaces, by Noritake's font table. */
+	if (set->country && strchr("#$@[\\]^`{|}~", code))
+		return vsim_boxed_glyph(code, set->country);
+	return vsim_glyph(code, set->table);
+}
+
 static struct cell make_cell(struct gu_settings *set, u8 code)
 {
 	struct gu_download *download = set->use_downloads ? find_download(set, code) : NULL;
-	struct vsim_glyph glyph = vsim_glyph(code, set->table);
+	struct vsim_glyph glyph = built_in_glyph(set, code);
 	struct cell cell = { .width = fixed_width(set) };
 
 	if (download && download->width == GU_DOWNLOAD_WIDTH) {

@@ -121,7 +121,7 @@ void vsim_k6_scroll_speed(struct vsim *sim)
 {
 	u8 speed = sim->k6.args[0];
 
-	if (speed < ARRAY_SIZE(scroll_hz))
+	if (speed <= sim->model->top_scroll_speed)
 		vsim_k6_motion_rate(&sim->k6.scroll.motion, sim->at, scroll_hz[speed]);
 	else
 		vsim_k6_refuse(sim, "no such scroll speed");

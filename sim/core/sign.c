@@ -50,6 +50,11 @@ static void refuse(struct vsim *sim, struct sign_parser *parser, enum vsim_viola
 	parser->refused = true;
 }
 
+static bool is_addressed(const struct vsim *sim, u8 address)
+{
+	return !address || !sim->set.address || address == sim->set.address;
+}
+
 static void control(struct vsim *sim, struct sign_parser *parser, u8 byte)
 {
 	struct sign *sign = &sim->sign;
@@ -58,7 +63,9 @@ static void control(struct vsim *sim, struct sign_parser *parser, u8 byte)
 		if (byte != SIGN_CONTROL)
 			refuse(sim, parser, VSIM_BAD_OPCODE, "1Eh must come three times");
 	} else if (byte <= SIGN_MAX_ADDRESS) {
-		sign->selected = !byte || !sim->set.address || byte == sim->set.address;
+		sign->selected = is_addressed(sim, byte);
+		if (!sim->buffered)
+			sign->arrivals.selected = sign->selected;
 	} else if (byte < CLEAR_MACROS) {
 		refuse(sim, parser, VSIM_BAD_OPCODE, "not an address, FEh or FFh");
 	} else if (sign->selected && byte == STOP_DISPLAY) {
@@ -275,6 +282,7 @@ static void stop_at_once(struct vsim *sim)
 	sign->hex.pending = 0;
 	sign->taken_1e = 0;
 	sign->write_open = false;
+	sign->selected = true;
 	sim->buffered = 0;
 	sim->ready_at = sim->now;
 
@@ -284,15 +292,29 @@ static void stop_at_once(struct vsim *sim)
 	vsim_command_done(sim, SIGN_CONTROL, CONTROL_RUN + 1, false);
 }
 
+/* True if the byte ends a literal Stop Display that is meant for this sign. */
+static bool stop_arrives(struct vsim *sim, u8 byte)
+{
+	struct sign_watch *watch = &sim->sign.arrivals;
+	enum vsim_hex_result result;
+	u8 decoded = byte;
+
+	if (watch->run < CONTROL_RUN) {
+		watch->run = byte == SIGN_CONTROL ? watch->run + 1 : 0;
+		return false;
+	}
+	result = vsim_hex_decode(&watch->hex, &decoded);
+	if (result != HEX_MORE)
+		watch->run = 0;
+	if (result == HEX_BYTE && decoded <= SIGN_MAX_ADDRESS)
+		watch->selected = is_addressed(sim, decoded);
+	return result == HEX_BYTE && byte == STOP_DISPLAY && watch->selected;
+}
+
 static bool sign_intercept(struct vsim *sim, u8 byte)
 {
-	struct sign *sign = &sim->sign;
-	bool stop = sign->arrived_1e == CONTROL_RUN && byte == STOP_DISPLAY;
-
 	vsim_reply(sim, sim->now, byte);
-	sign->arrived_1e = byte == SIGN_CONTROL ? min(sign->arrived_1e + 1, CONTROL_RUN) : 0;
-
-	if (stop && sign->selected && (sim->running || sim->buffered)) {
+	if (stop_arrives(sim, byte) && (sim->running || sim->buffered)) {
 		stop_at_once(sim);
 		return true;
 	}
@@ -306,6 +328,7 @@ static void sign_start(struct vsim *sim)
 {
 	memset(&sim->sign, 0, sizeof(sim->sign));
 	sim->sign.selected = !sim->set.address;
+	sim->sign.arrivals.selected = sim->sign.selected;
 	vsim_sign_defaults(sim);
 	vsim_sign_run_macro(sim, 0);
 }

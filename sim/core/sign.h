@@ -47,12 +47,19 @@ struct sign_call {
 	u32 visited;		/* the macros that it has gone on to */
 };
 
+/* What the receiver makes of 1E 1E 1E as it arrives, ahead of the buffer. */
+struct sign_watch {
+	u8 run;
+	struct vsim_hex hex;
+	bool selected;
+};
+
 struct sign {
 	struct sign_parser line, stored;
 	struct vsim_hex hex;
 	bool selected;
-	u8 arrived_1e;		/* literal 1Eh bytes in a row, as they arrive */
-	u8 taken_1e;		/* and as they are executed */
+	struct sign_watch arrivals;
+	u8 taken_1e;		/* literal 1Eh bytes in a row, as they are executed */
 	bool run_began_in_data;
 	u32 ignored;		/* bytes, since the macro or loop began */
 

@@ -81,6 +81,7 @@ struct vsim_model {
 	u32 spi_max_hz;
 	u16 buffer_size;		/* of the receive buffer, where it is on */
 	u16 macro_bytes;
+	u8 top_scroll_speed;		/* of K6 Scroll Speed */
 	bool busy_level;		/* of the busy line while busy */
 	u32 reset_pulse_ns;
 	u32 start_us;			/* from power-on or reset to ready */
