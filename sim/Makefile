@@ -40,7 +40,8 @@ $(O)/checked/%.o: %.c Makefile
 	@$(CC) $(FLAGS) $(CFLAGS) $(SANITIZE) -c -o $@ $<
 
 check: $(O)/checked/sim-tests $(O)/checked/vfd-sim
-	@VFD_SIM=$(abspath $(O)/checked/vfd-sim) $(O)/checked/sim-tests
+	@$(O)/checked/sim-tests
+	@VFD_SIM=$(abspath $(O)/checked/vfd-sim) tests/vfd-sim.sh
 
 clean:
 	@$(RM) -r $(addprefix $(O)/,plain checked vfd-sim libvsim.a)

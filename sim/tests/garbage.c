@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Any bytes at any time, under the sanitizers. */
+#include "test.h"
+
+#define BYTES_PER_RUN	3000
+
+/* Openers and small numbers come often, so that long commands get finished. */
+static u8 likely_byte(void)
+{
+	static const u8 likely[] = {
+		0x00, 0x00, 0x00, 0x01, 0x01, 0x02, 0x03, 0x10, 0x11, 0x1b, 0x1b, 0x1e, 0x1e, 0x1f,
+		0x1f, 0x28, 0x28, 0x60, 0x61, 0x64, 0x66, 0x77, 0x90, 0xe1, 0xff,
+	};
+
+	return random_below(3) ? likely[random_below(sizeof(likely))] : random_below(256);
+}
+
+static void check_promises(void)
+{
+	char dump[VSIM_DUMP_SIZE + 1];
+
+	expect(vsim_next_busy_change(sim) > now);
+	expect(vsim_next_event(sim) > now);
+	if (random_below(500))
+		return;
+	expect(vsim_dump(sim, dump, sizeof(dump)) < VSIM_DUMP_SIZE);
+	expect_equal(vsim_unknown_dots(sim), count_dots(VSIM_UNKNOWN));
+	light(0, 0);
+}
+
+static void babble(const char *model, const char *settings)
+{
+	start(model, settings);
+	vsim_excuse(sim, true);
+	for (int i = 0; i < BYTES_PER_RUN; i++) {
+		put(likely_byte());
+		check_promises();
+		wait_us(random_below(20) ? random_below(2000) : random_below(500000));
+		if (!random_below(400)) {
+			vsim_power(sim, now, false);
+			vsim_power(sim, now, true);
+		}
+	}
+	expect_equal(vsim_finish(sim, now), 0);
+	expect(vsim_counters(sim)->commands);
+}
+
+TEST(garbage_upsets_no_model_on_any_bus)
+{
+	const struct vsim_model *model;
+	char settings[32];
+
+	for (int i = 0; (model = vsim_model_at(i)); i++) {
+		for (enum vsim_bus bus = VSIM_UART; bus <= VSIM_PARALLEL; bus++) {
+			snprintf(settings, sizeof(settings), "bus=%s", vsim_bus_name(bus));
+			if (model->buses & BIT(bus))
+				babble(model->name, settings);
+		}
+	}
+	babble(SIGN, "web=1,macro1=41e2,macro2=1d01e1");
+}
