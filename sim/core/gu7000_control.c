@@ -59,7 +59,7 @@ struct vsim_rect vsim_gu_area(const struct vsim *sim)
 	return vsim_rect(0, 0, sim->model->width, area.h);
 }
 
-static bool in_range(struct vsim *sim, int value, int low, int high, const char *what)
+static bool in_limit(struct vsim *sim, int value, int low, int high, const char *what)
 {
 	if (value < low || value > high)
 		vsim_gu_refuse(sim, what);
@@ -74,35 +74,35 @@ void vsim_gu_setting(struct vsim *sim)
 
 	switch (sim->gu.prefix[1]) {
 	case '%':
-		if (in_range(sim, n, 0, 1, "the download switch"))
+		if (in_limit(sim, n, 0, 1, "the download switch"))
 			set->use_downloads = n;
 		break;
 	case 'R':
-		if (in_range(sim, n, 0, 0x0d, "the font set"))
+		if (in_limit(sim, n, 0, 0x0d, "the font set"))
 			set->country = n;
 		break;
 	case 't':
-		if (n <= 0x05 || in_range(sim, n, 0x10, 0x13, "the character table"))
+		if (n <= 0x05 || in_limit(sim, n, 0x10, 0x13, "the character table"))
 			set->table = n;
 		break;
 	case 'C':
-		if (in_range(sim, n, 0, 1, "the cursor switch"))
+		if (in_limit(sim, n, 0, 1, "the cursor switch"))
 			vsim_gu_window(sim)->cursor_shown = n;
 		break;
 	case 'X':
-		if (in_range(sim, n, 1, GU_MAX_BRIGHTNESS, "the brightness"))
+		if (in_limit(sim, n, 1, GU_MAX_BRIGHTNESS, "the brightness"))
 			set->brightness = n;
 		break;
 	case 'r':
-		if (in_range(sim, n, 0, 1, "the reverse switch"))
+		if (in_limit(sim, n, 0, 1, "the reverse switch"))
 			set->reverse = n;
 		break;
 	case 's':
-		if (in_range(sim, n, 0, 0x1f, "the scroll speed"))
+		if (in_limit(sim, n, 0, 0x1f, "the scroll speed"))
 			set->scroll_speed = n;
 		break;
 	case 'w':
-		if (in_range(sim, n, 0, 3, "the mixture mode"))
+		if (in_limit(sim, n, 0, 3, "the mixture mode"))
 			set->mixture = n;
 		break;
 	}
@@ -110,7 +110,7 @@ void vsim_gu_setting(struct vsim *sim)
 
 void vsim_gu_font_width(struct vsim *sim)
 {
-	if (in_range(sim, sim->gu.args[0], 0, 3, "the font width"))
+	if (in_limit(sim, sim->gu.args[0], 0, 3, "the font width"))
 		sim->gu.set.font_width = sim->gu.args[0];
 }
 
@@ -118,8 +118,8 @@ void vsim_gu_zoom(struct vsim *sim)
 {
 	struct gu *gu = &sim->gu;
 
-	if (!in_range(sim, gu->args[0], 1, 4, "the x magnification") ||
-	    !in_range(sim, gu->args[1], 1, 2, "the y magnification"))
+	if (!in_limit(sim, gu->args[0], 1, 4, "the x magnification") ||
+	    !in_limit(sim, gu->args[1], 1, 2, "the y magnification"))
 		return;
 	gu->set.zoom_x = gu->args[0];
 	gu->set.zoom_y = gu->args[1];
@@ -133,7 +133,7 @@ static void select_window(struct gu_settings *set, u8 number)
 
 void vsim_gu_select_window(struct vsim *sim)
 {
-	if (in_range(sim, sim->gu.args[0], 0, GU_WINDOWS - 1, "the window"))
+	if (in_limit(sim, sim->gu.args[0], 0, GU_WINDOWS - 1, "the window"))
 		select_window(&sim->gu.set, sim->gu.args[0]);
 }
 
@@ -161,7 +161,7 @@ void vsim_gu_screen_mode(struct vsim *sim)
 {
 	struct gu_settings *set = &sim->gu.set;
 
-	if (!in_range(sim, sim->gu.args[0], 0, 1, "the screen mode"))
+	if (!in_limit(sim, sim->gu.args[0], 0, 1, "the screen mode"))
 		return;
 	if (set->all_screen)
 		set->in_hidden_area = set->windows[0].x >= sim->model->width;
@@ -193,8 +193,8 @@ void vsim_gu_scroll(struct vsim *sim)
 	u32 cells = memory_cells(sim), step = vsim_gu_word(gu, 0), cycles = vsim_gu_word(gu, 2);
 	u64 step_us = gu->args[4] * GU_TICK_US;
 
-	if (!in_range(sim, step, 0, cells - 1, "the shift") ||
-	    !in_range(sim, cycles, 1, 0xffff, "the cycle count"))
+	if (!in_limit(sim, step, 0, cells - 1, "the shift") ||
+	    !in_limit(sim, cycles, 1, 0xffff, "the cycle count"))
 		return;
 	sim->origin = (sim->origin + step * cycles) % cells;
 	gu->scrolled = (gu->scrolled + step * cycles) % cells;
@@ -211,8 +211,8 @@ void vsim_gu_blink(struct vsim *sim)
 	const u8 *args = sim->gu.args;
 
 	/* The times mean nothing to a command that only ends the blinking. */
-	if (!in_range(sim, args[0], BLINK_NONE, BLINK_REVERSE, "the blink pattern") ||
-	    (args[0] && !in_range(sim, min(args[1], args[2]), 1, 255, "a blink time")))
+	if (!in_limit(sim, args[0], BLINK_NONE, BLINK_REVERSE, "the blink pattern") ||
+	    (args[0] && !in_limit(sim, min(args[1], args[2]), 1, 255, "a blink time")))
 		return;
 	set->blink = args[0];
 	set->blink_normal = args[1];
@@ -226,7 +226,7 @@ void vsim_gu_saver(struct vsim *sim)
 {
 	struct gu *gu = &sim->gu;
 
-	if (!in_range(sim, gu->args[0], SAVER_POWER_OFF, SAVER_REVERSE, "the screen saver"))
+	if (!in_limit(sim, gu->args[0], SAVER_POWER_OFF, SAVER_REVERSE, "the screen saver"))
 		return;
 	if (gu->args[0] <= SAVER_POWER_ON) {
 		gu->power = gu->args[0];
