@@ -448,8 +448,9 @@ int vfd_fb_add(struct vfd_display *display)
 		return ret;
 	}
 
+	/* When fbcon cannot take the display, this returns an error, yet has registered it. */
 	ret = register_framebuffer(info);
-	if (ret) {
+	if (ret && !refcount_read(&info->count)) {
 		vfd_fb_destroy(info);
 		return ret;
 	}
