@@ -42,6 +42,19 @@ static const struct backlight_ops backlight_ops = {
 	.VFD_BACKLIGHT_CONTROLS = backlight_follows,
 };
 
+/*
+ * Under a device that has a class, such as a tty, sysfs keeps no folder for each
+ * class of children. The backlight's name would clash with the display's there.
+ */
+static struct device *backlight_parent(struct vfd_display *display)
+{
+	struct device *parent = display->dev.parent;
+
+	while (parent && parent->class)
+		parent = parent->parent;
+	return parent;
+}
+
 int vfd_backlight_add(struct vfd_display *display)
 {
 	const struct backlight_properties props = {
@@ -53,7 +66,7 @@ int vfd_backlight_add(struct vfd_display *display)
 	};
 	struct backlight_device *bd;
 
-	bd = backlight_device_register(dev_name(&display->dev), display->dev.parent, display,
+	bd = backlight_device_register(dev_name(&display->dev), backlight_parent(display), display,
 				       &backlight_ops, &props);
 	if (IS_ERR(bd))
 		return PTR_ERR(bd);
