@@ -119,8 +119,7 @@ hex() {
 
 # flush N: wait until everything written has reached the module and been executed.
 flush() {
-	drain 600 "/dev/vfd$1"
-	control "$1" settle
+	drain 600 "/dev/vfd$1" && control "$1" settle
 }
 
 # send N HEX...: native commands, in one write(); then flush.
@@ -128,8 +127,8 @@ send() {
 	local n="$1"
 
 	shift
-	bytes "$@" | dd of="/dev/vfd$n" bs=64k iflag=fullblock conv=notrunc status=none
-	flush "$n"
+	bytes "$@" | dd of="/dev/vfd$n" bs=64k iflag=fullblock conv=notrunc status=none &&
+		flush "$n"
 }
 
 # wire_since N COUNT: in hex, what the module received after its first COUNT bytes.
@@ -149,4 +148,51 @@ dots() {
 
 lit_dots() {
 	dots "$1" | tr -cd '#' | wc -c
+}
+
+# brightest N: the most light that a person would see, from 0 to 255.
+brightest() {
+	tail -n +4 "/sim/$1/seen.pgm" | od -An -tu1 | tr -s ' *' '\n' | sort -n | tail -n 1
+}
+
+now_ms() {
+	awk '{ printf "%d\n", $1 * 1000 }' /proc/uptime
+}
+
+# takes LEAST_MS MOST_MS COMMAND...: by the simulated clock.
+takes() {
+	local least="$1" most="$2" start ms
+
+	shift 2
+	start=$(now_ms)
+	"$@"
+	ms=$(($(now_ms) - start))
+	if [ "$ms" -lt "$least" ] || [ "$ms" -gt "$most" ]; then
+		fail "took $ms ms, not $least to $most: $*"
+	fi
+}
+
+# family N: k6, gu7000 or sign.
+family() {
+	case $(state "$1" model) in
+	*-k612c5) echo sign ;;
+	*-k6*) echo k6 ;;
+	*) echo gu7000 ;;
+	esac
+}
+
+# restart N: makes the module as it is when freshly powered.
+restart() {
+	put "$1" reset 1
+	flush "$1"
+}
+
+# for_each_display COMMAND: runs it with each display's number, all at once.
+for_each_display() {
+	local n
+
+	for n in $(displays); do
+		"$1" "$n" &
+	done
+	wait
 }

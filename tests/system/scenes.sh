@@ -1,0 +1,10 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Every frame of every scene, on each model over a UART.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/tests/system/lib/host.sh"
+
+in_guest scenes-guest --kernel stock \
+	--model "$a8" --model "$a7" --model "$a4" --model "$gu7000" --model "$sign"
+end_checks
