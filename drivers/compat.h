@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every check of the kernel's version or configuration that building outside its tree needs. */
+/*
+ * Every check of the kernel's version or configuration that building outside
+ * its tree needs. Kbuild puts it in front of each file.
+ */
 #ifndef VFD_COMPAT_H
 #define VFD_COMPAT_H
 
-#include <linux/backlight.h>
-#include <linux/fb.h>
 #include <linux/version.h>
 
 #define VFD_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
@@ -40,6 +41,16 @@
 #error "noritake-vfd needs a kernel with CONFIG_TTY"
 #endif
 
+/* The hex helpers moved out of kernel.h, which later stopped including them. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#if VFD_KERNEL_BEFORE(6, 2)
+#define console_list_lock		console_lock
+#define console_list_unlock		console_unlock
+#endif
+
 #if VFD_KERNEL_BEFORE(6, 3)
 #define VFD_I2C_PROBE			probe_new
 #else
@@ -57,14 +68,17 @@
 #if VFD_KERNEL_BEFORE(6, 10)
 #define VFD_BACKLIGHT_CONTROLS		check_fb
 #define vfd_backlight_peer_t		struct fb_info
+#define vfd_backlight_answer_t		int
 #else
 #define VFD_BACKLIGHT_CONTROLS		controls_device
 #define vfd_backlight_peer_t		struct device
+#define vfd_backlight_answer_t		bool
 #endif
 
-#ifndef BACKLIGHT_POWER_ON
-#define BACKLIGHT_POWER_ON		FB_BLANK_UNBLANK
-#define BACKLIGHT_POWER_OFF		FB_BLANK_POWERDOWN
+/* Spelt as in backlight.h, in case a stable kernel has gained them. */
+#if VFD_KERNEL_BEFORE(6, 11)
+#define BACKLIGHT_POWER_ON		(0)
+#define BACKLIGHT_POWER_OFF		(4)
 #endif
 
 #endif

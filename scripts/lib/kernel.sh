@@ -10,9 +10,9 @@ cross=aarch64-linux-gnu-
 cross_packages=(make gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 kconfig_packages=(gcc libc6-dev flex bison bc perl)
 
-# source_fetch LINK
+# source_fetch LINK [PACKAGE]
 source_fetch() {
-	local package=linux-source-$series version dir
+	local package=${2:-linux-source-$series} version dir
 
 	need xz-utils
 	apt_update
@@ -54,42 +54,62 @@ debug_build() {
 	ln -sfn "${dir##*/}" "$1"
 }
 
-# stock_fetch LINK
+# stock_fetch LINK SERIES ARCHITECTURE FLAVOUR: only arm64 boots, so only it gets an image.
 stock_fetch() {
-	local meta=$series-arm64 image headers common tools dir
+	local meta=$2-$4 headers common tools release dir
 
+	apt_use "$3"
 	apt_update
+	if [ -z "$(apt_field "linux-source-$2" Version)" ]; then
+		apt_use "$3" bookworm
+		apt_update
+	fi
 	# Only a kernel newer than the release's own has its series in its name.
-	[ -n "$(apt_field "linux-image-$meta" Version)" ] || meta=arm64
-	image=$(apt_dependency "linux-image-$meta" "linux-image-$series")
-	headers=$(apt_dependency "linux-headers-$meta" "linux-headers-$series")
+	[ -n "$(apt_field "linux-headers-$meta" Version)" ] || meta=$4
+	headers=$(apt_dependency "linux-headers-$meta" "linux-headers-$2\.")
 	common=$(apt_dependency "$headers" 'linux-headers-.*-common')
 	tools=$(apt_dependency "$headers" linux-kbuild)
-	dir=$cache/stock-${image#linux-image-}
+	release=${headers#linux-headers-}
+	dir=$cache/stock-$release
 
-	say "fetching Debian's $image and its headers"
+	say "fetching Debian's Linux $release"
 	rm -rf "$dir"
-	apt_unpack "$dir" "$image" "$headers" "$common" "$tools:$(dpkg --print-architecture)"
-	ln -s "boot/vmlinuz-${image#linux-image-}" "$dir/Image"
+	apt_unpack "$dir" "$headers" "$common" "$tools:$(dpkg --print-architecture)"
+	if [ "$3" = arm64 ]; then
+		apt_unpack "$dir" "linux-image-$release"
+		ln -s "boot/vmlinuz-$release" "$dir/Image"
+	fi
 	ln -s "usr/src/$headers" "$dir/headers"
 	ln -s "usr/src/$common" "$dir/common"
 	ln -sfn "${dir##*/}" "$1"
 }
 
-# use_kernel stock|debug: sets $kernel_dir, $kernel_image, and ${kbuild[@]},
-# the make command for modules.
+# use_stock SERIES ARCHITECTURE FLAVOUR: as use_kernel, but ${kbuild[@]} has no ARCH yet.
+use_stock() {
+	local link=$cache/stock-$1-$3
+
+	link=${link%-arm64}
+	once "$link" stock_fetch "$link" "$@"
+	kernel_dir=$(readlink -f "$link")
+	kernel_image=$kernel_dir/Image
+	kbuild=(make -C "$kernel_dir/headers" -f "$(readlink -f "$kernel_dir/common")/Makefile"
+		CONFIG_DEBUG_INFO_BTF_MODULES=)
+}
+
+# use_kernel stock|debug|6.1|16k: sets $kernel_dir, $kernel_image, $kernel_cpu
+# for QEMU, and ${kbuild[@]}, the make command for modules.
 # shellcheck disable=SC2034 # for the scripts that source this file
 use_kernel() {
 	local link
 
+	kernel_cpu=cortex-a53
 	case $1 in
-	stock)
-		link=$cache/stock-$series
-		once "$link" stock_fetch "$link"
-		kernel_dir=$(readlink -f "$link")
-		kernel_image=$kernel_dir/Image
-		kbuild=(make -C "$kernel_dir/headers" -f "$(readlink -f "$kernel_dir/common")/Makefile"
-			CONFIG_DEBUG_INFO_BTF_MODULES=)
+	stock) use_stock "$series" arm64 arm64 ;;
+	6.1) use_stock 6.1 arm64 arm64 ;;
+	16k)
+		use_stock "$series" arm64 arm64-16k
+		# The Raspberry Pi 5's; the Cortex-A53 has no 16 KiB pages.
+		kernel_cpu=cortex-a76
 		;;
 	debug)
 		link=$cache/debug-$series-$(debug_options | digest)
@@ -98,6 +118,7 @@ use_kernel() {
 		kernel_image=$kernel_dir/arch/arm64/boot/Image
 		kbuild=(make -C "$kernel_dir")
 		;;
+	*) die "no kernel '$1'; there are: stock debug 6.1 16k" ;;
 	esac
 	kernel=$1
 	kbuild+=(-s -j "$(nproc)" ARCH=arm64 CROSS_COMPILE="$cross")
