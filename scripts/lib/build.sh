@@ -7,6 +7,8 @@
 	driver_sources=(Kbuild Kconfig drivers kunit sim/core)
 	simulator_sources=(sim/core sim/guest)
 	vfd_sim=${build:?}/sim/vfd-sim
+	overlays=$build/dts
+	dtapply=$build/dts/dtapply
 }
 programs=${build:?}/vm/programs
 
@@ -79,4 +81,21 @@ programs_make() {
 # Makes $vfd_sim, and the library that describe needs.
 build_host_simulator() {
 	locked "$build/vm/vfd-sim.lock" quietly make -C "$top/sim" -j "$(nproc)" O=../build/sim
+}
+
+dtapply_make() {
+	[ "$dtapply" -nt "$top/scripts/lib/dtapply.c" ] ||
+		gcc -O2 -Wall -Wextra -o "$dtapply" "$top/scripts/lib/dtapply.c" -lfdt
+}
+
+# Makes $overlays/*.dtbo, and $dtapply to apply them.
+build_overlays() {
+	need make gcc libc6-dev device-tree-compiler libfdt-dev
+	locked "$overlays.lock" quietly make -C "$top/dts"
+	locked "$overlays.lock" dtapply_make
+}
+
+# overlay_models FILE
+overlay_models() {
+	fdtget -p "$1" /__overrides__ | grep '^gu[0-9]'
 }

@@ -26,3 +26,16 @@ check() {
 end_checks() {
 	return "$checks_failed"
 }
+
+# is ACTUAL EXPECTED
+is() {
+	[ "$1" = "$2" ] || die "got '$1', not '$2'"
+}
+
+# refused PATTERN COMMAND...: it must fail, and say that.
+refused() {
+	local output
+
+	! output=$("${@:2}" 2>&1) || die "succeeded: ${*:2}"$'\n'"$output"
+	grep -qE -e "$1" <<<"$output" || die "${*:2}: did not say '$1', but:"$'\n'"$output"
+}
