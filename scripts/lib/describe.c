@@ -3,8 +3,8 @@
  * describe MODEL SETTINGS
  *
  * Checks a module's settings before a guest boots, and prints what its wiring
- * depends on, as 0 or 1: a reset pin, an output, busy being low, GU-7000.
- * Prints the reason instead, and fails, if there is no such module.
+ * and its node depend on, as lines of NAME=NUMBER. Prints the reason instead,
+ * and fails, if there is no such module.
  */
 #include <stdlib.h>
 
@@ -43,8 +43,10 @@ int main(int argc, char **argv)
 		return EXIT_FAILURE;
 	}
 
-	printf("%d %d %d %d\n", !!(model->features & VSIM_HAS_RESET),
-	       !!(model->features & VSIM_HAS_REPLIES), !settings.busy_level,
-	       model->family == VSIM_GU7000);
+	printf("has_reset=%d\n", !!(model->features & VSIM_HAS_RESET));
+	printf("has_replies=%d\n", !!(model->features & VSIM_HAS_REPLIES));
+	printf("busy_is_low=%d\n", !settings.busy_level);
+	printf("is_gu7000=%d\n", model->family == VSIM_GU7000);
+	printf("i2c_address=%d\n", settings.i2c_address);
 	return EXIT_SUCCESS;
 }

@@ -8,10 +8,12 @@ active_high=0 active_low=1
 
 # Option NAME of display N is ${display[N.NAME]}.
 declare -A display
+# What describe says of the selected one.
+declare -A fact
 
 # select_display N: sets the variables that the functions below read.
 select_display() {
-	local facts has_reset has_replies unwired=,${display[$1.unwired]-},
+	local facts line unwired=,${display[$1.unwired]-},
 
 	n=$1
 	model=${display[$n.model]}
@@ -28,12 +30,14 @@ select_display() {
 		die "--prop needs a node, and --bus tty has none"
 
 	facts=$("${programs:?}/describe" "$model" "$settings") || die "$facts"
-	read -r has_reset has_replies busy_is_low is_gu7000 <<<"$facts"
+	for line in $facts; do
+		fact[${line%=*}]=${line#*=}
+	done
 
 	busy='' reset='' replies=''
 	[[ $unwired == *,busy,* ]] || busy=yes
-	[[ $unwired == *,reset,* || $has_reset == 0 ]] || reset=yes
-	[[ $unwired == *,replies,* || $has_replies == 0 || $bus == parallel ]] || replies=yes
+	[[ $unwired == *,reset,* || ${fact[has_reset]} == 0 ]] || reset=yes
+	[[ $unwired == *,replies,* || ${fact[has_replies]} == 0 || $bus == parallel ]] || replies=yes
 }
 
 attach_arguments() {
@@ -59,7 +63,7 @@ display_properties() {
 
 	echo "compatible = \"noritake,$model\"; ${replies:+noritake,replies;}"
 	[ -z "$busy" ] ||
-		echo "busy-gpios = <&sim$n $line_busy $((busy_is_low ? active_low : active_high))>;"
+		echo "busy-gpios = <&sim$n $line_busy $((fact[busy_is_low] ? active_low : active_high))>;"
 	[ -z "$reset" ] || echo "reset-gpios = <&sim$n $line_reset $active_low>;"
 	case $bus in
 	uart)
@@ -67,10 +71,10 @@ display_properties() {
 		[ -z "$parity" ] || echo "noritake,parity = \"$parity\";"
 		;;
 	spi)
-		echo "reg = <0>; spi-max-frequency = <${speed:-$((is_gu7000 ? 1000000 : 400000))}>;"
+		echo "reg = <0>; spi-max-frequency = <${speed:-$((fact[is_gu7000] ? 1000000 : 400000))}>;"
 		;;
 	i2c)
-		echo 'reg = <0x38>;'
+		echo "reg = <${fact[i2c_address]}>;"
 		;;
 	parallel)
 		for bit in {0..7}; do

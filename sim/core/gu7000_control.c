@@ -164,7 +164,8 @@ void vsim_gu_screen_mode(struct vsim *sim)
 	if (!in_limit(sim, sim->gu.args[0], 0, 1, "the screen mode"))
 		return;
 	if (set->all_screen)
-		set->in_hidden_area = set->windows[0].x >= sim->model->width;
+		set->in_hidden_area = set->windows[0].x >= sim->model->width &&
+				      sim->model->memory_width > sim->model->width;
 	set->all_screen = sim->gu.args[0];
 }
 

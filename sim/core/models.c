@@ -1,89 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * A model is a size and the traits of its suffix. docs/simulator.md says what
+ * each sibling's row rests on.
+ */
 #include "sim.h"
 
 #define SERIAL_BUSES	(BIT(VSIM_UART) | BIT(VSIM_SPI))
+#define SIZE(w, h, m)	.width = w, .height = h, .memory_width = m
+
 #define K6_FEATURES	(VSIM_HAS_RESET | VSIM_HAS_REPLIES | VSIM_HAS_PARITY | VSIM_HAS_SELECT)
+#define K6_TRAITS								\
+	.family = VSIM_K6,							\
+	.spi_max_hz = 2000000,							\
+	.i2c_addresses = { VSIM_I2C_ADDRESS },					\
+	.start_us = 30000
 
 /* Where a K6 model has Set Comms, its baud rates are in the order of their codes. */
+#define A4_TRAITS								\
+	K6_TRAITS,								\
+	.features = K6_FEATURES | VSIM_HAS_EEPROM | VSIM_HAS_PORT |		\
+		    VSIM_HAS_ORIENTATION,					\
+	.factory_bus = VSIM_UART,						\
+	.factory_baud = 19200,							\
+	.bauds = { 4800, 9600, 19200, 38400 },					\
+	.macro_bytes = 480,							\
+	.reset_pulse_ns = 50,							\
+	.k6 = {									\
+		.scan = 50, .character = 400,					\
+		.macro_number = 10000, .macro_data = 5000, .macro_last = 20000,	\
+		.erase = 100000, .setting = 5000, .direction = 5000,		\
+	}
+
+#define A8_TRAITS								\
+	K6_TRAITS,								\
+	.features = K6_FEATURES | VSIM_HAS_SPI_OPTIONS | VSIM_HAS_PACKETS |	\
+		    VSIM_HAS_BUFFER_OPTION | VSIM_HAS_EEPROM | VSIM_HAS_PORT |	\
+		    VSIM_HAS_ORIENTATION | VSIM_HAS_AREA_WRITE |		\
+		    VSIM_HAS_WINDOWS,						\
+	.factory_bus = VSIM_UART,						\
+	.factory_baud = 19200,							\
+	.bauds = { 4800, 9600, 19200, 38400, 57600, 76800, 1200, 2400 },	\
+	.buffer_size = 256,							\
+	.macro_bytes = 472,							\
+	.top_scroll_speed = 8,							\
+	.reset_pulse_ns = 1500,							\
+	.k6 = {									\
+		.scan = 100, .character = 500,					\
+		.macro_number = 50, .macro_data = 250, .macro_last = 250,	\
+		.macro_check = 9000, .erase = 250000,				\
+		.setting = 40000, .direction = 80000,				\
+	}
+
+#define K610A4	A4_TRAITS, .busy_level = true, .buses = SERIAL_BUSES | BIT(VSIM_PARALLEL)
+#define K612A4	A4_TRAITS, .busy_level = false, .buses = SERIAL_BUSES
+#define K610A8	A8_TRAITS, .busy_level = true,					\
+		.buses = SERIAL_BUSES | BIT(VSIM_I2C) | BIT(VSIM_PARALLEL)
+#define K612A8	A8_TRAITS, .busy_level = false, .buses = SERIAL_BUSES
+
+#define GU7000_TRAITS								\
+	.family = VSIM_GU7000,							\
+	.factory_bus = VSIM_UART,						\
+	.factory_baud = 38400,							\
+	.bauds = { 9600, 19200, 38400, 115200 },				\
+	.spi_max_hz = 2000000,							\
+	.reset_pulse_ns = 1000000,						\
+	.start_us = 100000
+
+#define RS232		.busy_level = false, .buses = BIT(VSIM_UART)
+#define CMOS		.busy_level = true, .buses = SERIAL_BUSES
+#define GU7000		GU7000_TRAITS, .buffer_size = 12, .features = VSIM_HAS_RESET
+#define DOT_UNIT	(VSIM_HAS_RESET | VSIM_HAS_DOT_UNIT)
+
 static const struct vsim_model models[] = {
+	{ .name = "gu128x64d-k610a8", SIZE(128, 64, 128), K610A8 },
 	{
-		.name = "gu128x64d-k610a8",
-		.family = VSIM_K6,
-		.width = 128, .height = 64, .memory_width = 128,
-		.features = K6_FEATURES | VSIM_HAS_SPI_OPTIONS | VSIM_HAS_BUFFER_OPTION |
-			    VSIM_HAS_PACKETS | VSIM_HAS_EEPROM | VSIM_HAS_PORT |
-			    VSIM_HAS_ORIENTATION | VSIM_HAS_AREA_WRITE | VSIM_HAS_WINDOWS,
-		.buses = SERIAL_BUSES | BIT(VSIM_I2C) | BIT(VSIM_PARALLEL),
-		.factory_bus = VSIM_UART,
-		.factory_baud = 19200,
-		.bauds = { 4800, 9600, 19200, 38400, 57600, 76800, 1200, 2400 },
-		.spi_max_hz = 2000000,
-		.buffer_size = 256,
-		.macro_bytes = 472,
-		.top_scroll_speed = 8,
-		.busy_level = true,
-		.reset_pulse_ns = 1500,
-		.start_us = 30000,
-		.k6 = {
-			.scan = 100, .character = 500,
-			.macro_number = 50, .macro_data = 250, .macro_last = 250,
-			.macro_check = 9000, .erase = 250000,
-			.setting = 40000, .direction = 80000,
-		},
-	}, {
-		.name = "gu140x32f-k610a7",
-		.family = VSIM_K6,
-		.width = 140, .height = 32, .memory_width = 140,
+		.name = "gu140x32f-k610a7", SIZE(140, 32, 140), K6_TRAITS,
 		.features = K6_FEATURES | VSIM_HAS_SPI_OPTIONS | VSIM_HAS_PACKETS |
 			    VSIM_HAS_AREA_WRITE | VSIM_HAS_WINDOWS | VSIM_HAS_HUGE_FONT,
 		.buses = SERIAL_BUSES | BIT(VSIM_I2C),
 		.factory_bus = VSIM_SPI,
 		.factory_baud = 9600,
 		.bauds = { 9600, 19200, 38400, 76800 },
-		.spi_max_hz = 2000000,
 		.buffer_size = 256,
 		.top_scroll_speed = 5,
 		.busy_level = true,
 		.reset_pulse_ns = 1500,
-		.start_us = 30000,
 		.k6 = { .scan = 100, .character = 500 },
-	}, {
-		.name = "gu126x32f-k612a4",
-		.family = VSIM_K6,
-		.width = 126, .height = 32, .memory_width = 126,
-		.features = K6_FEATURES | VSIM_HAS_EEPROM | VSIM_HAS_PORT | VSIM_HAS_ORIENTATION,
-		.buses = SERIAL_BUSES,
-		.factory_bus = VSIM_UART,
-		.factory_baud = 19200,
-		.bauds = { 4800, 9600, 19200, 38400 },
-		.spi_max_hz = 2000000,
-		.macro_bytes = 480,
-		.busy_level = false,
-		.reset_pulse_ns = 50,
-		.start_us = 30000,
-		.k6 = {
-			.scan = 50, .character = 400,
-			.macro_number = 10000, .macro_data = 5000, .macro_last = 20000,
-			.erase = 100000, .setting = 5000, .direction = 5000,
-		},
-	}, {
-		.name = "gu128x64d-7003c",
-		.family = VSIM_GU7000,
-		.width = 128, .height = 64, .memory_width = 512,
-		.features = VSIM_HAS_RESET | VSIM_HAS_DOT_UNIT,
-		.buses = SERIAL_BUSES,
-		.factory_bus = VSIM_UART,
-		.factory_baud = 38400,
-		.bauds = { 9600, 19200, 38400, 115200 },
-		.spi_max_hz = 2000000,
+	},
+	{ .name = "gu126x32f-k612a4", SIZE(126, 32, 126), K612A4 },
+	{
+		.name = "gu128x64d-7003c", SIZE(128, 64, 512), GU7000_TRAITS, CMOS,
+		.features = DOT_UNIT,
 		.buffer_size = 252,
-		.busy_level = true,
-		.reset_pulse_ns = 1000000,
-		.start_us = 100000,
-	}, {
-		.name = "gu128x8t-k612c5",
+	},
+	{
+		.name = "gu128x8t-k612c5", SIZE(128, 8, 128),
 		.family = VSIM_SIGN,
-		.width = 128, .height = 8, .memory_width = 128,
 		.features = VSIM_HAS_REPLIES | VSIM_HAS_PARITY | VSIM_HAS_EEPROM,
 		.buses = BIT(VSIM_UART),
 		.factory_bus = VSIM_UART,
@@ -93,6 +105,37 @@ static const struct vsim_model models[] = {
 		.macro_bytes = 1900,
 		.busy_level = false,
 		.start_us = 30000,
+	},
+
+	{ .name = "gu126x64d-k610a4", SIZE(126, 64, 126), K610A4 },
+	{ .name = "gu180x32d-k610a4", SIZE(180, 32, 180), K610A4 },
+	{ .name = "gu160x32d-k610a8", SIZE(160, 32, 160), K610A8 },
+	{ .name = "gu256x32d-k610a8", SIZE(256, 32, 256), K610A8 },
+	{ .name = "gu240x64d-k612a8", SIZE(240, 64, 240), K612A8 },
+
+	/* A hidden area whose size no source gives is left out. */
+	{ .name = "gu112x16g-7003", SIZE(112, 16, 112), GU7000, CMOS },
+	{ .name = "gu140x16g-7003", SIZE(140, 16, 140), GU7000, CMOS },
+	{ .name = "gu280x16g-7003", SIZE(280, 16, 280), GU7000, CMOS },
+	{ .name = "gu128x32d-7003", SIZE(128, 32, 128), GU7000, CMOS },
+	{ .name = "gu128x64d-7003", SIZE(128, 64, 128), GU7000, CMOS },
+	{ .name = "gu128x64f-7003", SIZE(128, 64, 128), GU7000, CMOS },
+	{ .name = "gu256x64c-7003", SIZE(256, 64, 512), GU7000, CMOS },
+	{ .name = "gu256x64d-7000", SIZE(256, 64, 512), GU7000, RS232 },
+	{ .name = "gu140x32f-7000", SIZE(140, 32, 256), GU7000, RS232 },
+	{
+		.name = "gu140x32f-7003b", SIZE(140, 32, 256), GU7000_TRAITS,
+		.features = DOT_UNIT | VSIM_HAS_SELECT,
+		.buses = SERIAL_BUSES | BIT(VSIM_I2C),
+		.i2c_addresses = { 0x50, 0x51, 0x70, 0x71 },
+		.i2c_free_ns = 20000,
+		.buffer_size = 60,
+		.busy_level = true,
+	},
+	{
+		.name = "gu160x80e-7900b", SIZE(160, 80, 160), GU7000_TRAITS, RS232,
+		.features = DOT_UNIT,
+		.buffer_size = 60,
 	},
 };
 

@@ -19,9 +19,11 @@ struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
 	struct vsim *sim = mem;
 
 	memset(sim, 0, vsim_size(set->model));
-	sim->model = set->model;
 	sim->ops = families[set->model->family];
 	sim->set = *set;
+	sim->set.resized = *set->model;
+	sim->set.model = &sim->set.resized;
+	sim->model = sim->set.model;
 	if (hooks)
 		sim->hooks = *hooks;
 	sim->spi.selected = true;

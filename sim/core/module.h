@@ -124,6 +124,7 @@ struct vsim {
 	struct vsim_packet packet;
 	struct vsim_spi spi;
 	enum vsim_i2c_state i2c;
+	u64 i2c_stop_at;
 	struct vsim_parallel parallel;
 	struct vsim_port port;
 

@@ -6,6 +6,9 @@
 #define MACRO_KEY	"macro"
 #define MACRO_MAX_LEN	255
 #define ANY_FAMILY	(-1)
+#define MAX_WIDTH	512
+#define MAX_HEIGHT	128
+#define BYTE_COLUMNS	256	/* that a one-byte coordinate can name */
 
 struct span {
 	const char *text;
@@ -27,6 +30,7 @@ static const struct flag_key flag_keys[] = {
 	{ "parity", FIELD(parity), "none", "even", VSIM_HAS_PARITY, ANY_FAMILY },
 	{ "spi_edge", FIELD(spi_falling), "rising", "falling", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
 	{ "spi_order", FIELD(spi_lsb_first), "msb", "lsb", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
+	{ "spi_select", FIELD(spi_select), "0", "1", VSIM_HAS_SELECT, VSIM_GU7000 },
 	{ "parallel_edge", FIELD(parallel_falling), "rising", "falling", 0, VSIM_K6 },
 	{ "buffer", FIELD(buffered), "0", "1", VSIM_HAS_BUFFER_OPTION, ANY_FAMILY },
 	{ "packet", FIELD(packet), "0", "1", VSIM_HAS_PACKETS, ANY_FAMILY },
@@ -49,7 +53,9 @@ void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *mode
 	set->model = model;
 	set->bus = model->factory_bus;
 	set->baud = model->factory_baud;
-	set->spi_lsb_first = model->family == VSIM_GU7000;
+	set->spi_select = model->features & VSIM_HAS_SELECT;
+	set->spi_lsb_first = !set->spi_select;
+	set->i2c_address = model->i2c_addresses[0];
 	set->parallel_falling = true;
 	set->buffered = model->buffer_size && !(model->features & VSIM_HAS_BUFFER_OPTION);
 	set->busy_level = model->busy_level;
@@ -131,6 +137,48 @@ static const char *set_baud(struct vsim_settings *set, struct span value)
 	return not_offered;
 }
 
+static const char *set_i2c_address(struct vsim_settings *set, struct span value)
+{
+	int address = number(value, 0x7f);
+
+	if (address <= 0)
+		return bad_value;
+	if (!memchr(set->model->i2c_addresses, address, VSIM_MAX_I2C_ADDRESSES))
+		return not_offered;
+	set->i2c_address = address;
+	return NULL;
+}
+
+static const char *set_size(struct vsim_settings *set, struct span key, struct span value)
+{
+	struct vsim_model *model = &set->resized;
+	enum vsim_family family = set->model->family;
+	int dots = number(value, is(key, "height") ? MAX_HEIGHT : MAX_WIDTH);
+
+	if (dots <= 0)
+		return bad_value;
+	if (set->model != model)
+		*model = *set->model;
+	set->model = model;
+
+	if (is(key, "height")) {
+		if ((family == VSIM_GU7000 && dots % 8) || (family == VSIM_SIGN && dots != 8))
+			return not_offered;
+		model->height = dots;
+	} else if (is(key, "width")) {
+		if (family != VSIM_GU7000 && dots > BYTE_COLUMNS)
+			return not_offered;
+		model->width = dots;
+		if (family != VSIM_GU7000 || dots > model->memory_width)
+			model->memory_width = dots;
+	} else {
+		if (dots < model->width || (family != VSIM_GU7000 && dots != model->width))
+			return not_offered;
+		model->memory_width = dots;
+	}
+	return NULL;
+}
+
 static const char *set_byte(u8 *field, struct span value, int limit, bool offered)
 {
 	int n = number(value, limit);
@@ -178,6 +226,10 @@ static const char *set_pair(struct vsim_settings *set, struct span key, struct s
 		return set_bus(set, value);
 	if (is(key, "baud"))
 		return set_baud(set, value);
+	if (is(key, "i2c_address"))
+		return set_i2c_address(set, value);
+	if (is(key, "width") || is(key, "height") || is(key, "memory_width"))
+		return set_size(set, key, value);
 	if (is(key, "firmware"))
 		return set_byte(&set->firmware, value, 255, model->family == VSIM_K6);
 	if (is(key, "address"))
@@ -207,6 +259,10 @@ int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
 		}
 		text += len;
 	}
+
+	/* A GU-7000's bit order goes with its interface. */
+	if (set->model->family == VSIM_GU7000)
+		set->spi_lsb_first = !set->spi_select;
 
 	if (set->bus == VSIM_PARALLEL && (set->buffered || set->packet || set->keys)) {
 		snprintf(err, err_size, "%s: the parallel port has no buffer, packets or keys",

@@ -84,7 +84,7 @@ static void write_column(struct vsim *sim, u8 byte)
 	if (sign->column_open)
 		vsim_spoil_all(sim);
 	sign->column += sign->backwards ? -1 : 1;
-	if (inside && sign->column >= width)
+	if (inside && (sign->column >= width || sign->column == (sign->backwards ? 0xff : 0)))
 		sign->ran_off = true;
 }
 

@@ -17,6 +17,7 @@
 
 #define VSIM_NEVER		(~0ULL)
 #define VSIM_MAX_BAUDS		8
+#define VSIM_MAX_I2C_ADDRESSES	4
 #define VSIM_MACROS		32
 #define VSIM_MACRO_BYTES	1900
 #define VSIM_MESSAGE_SIZE	128
@@ -79,6 +80,8 @@ struct vsim_model {
 	u32 factory_baud;
 	u32 bauds[VSIM_MAX_BAUDS];	/* unused entries are 0 */
 	u32 spi_max_hz;
+	u8 i2c_addresses[VSIM_MAX_I2C_ADDRESSES];	/* the factory's first */
+	u32 i2c_free_ns;		/* from a STOP to the next START */
 	u16 buffer_size;		/* of the receive buffer, where it is on */
 	u16 macro_bytes;
 	u8 top_scroll_speed;		/* of K6 Scroll Speed */
@@ -114,6 +117,8 @@ struct vsim_settings {
 	bool parity;		/* parity=none|even */
 	bool spi_falling;	/* spi_edge=rising|falling */
 	bool spi_lsb_first;	/* spi_order=msb|lsb */
+	bool spi_select;	/* spi_select: 0 is a GU-7000's synchronous serial */
+	u8 i2c_address;		/* i2c_address=N */
 	bool parallel_falling;	/* parallel_edge=rising|falling */
 	bool buffered;		/* buffer */
 	bool packet;		/* packet: implies buffer */
@@ -129,6 +134,9 @@ struct vsim_settings {
 	bool eeprom_writes;	/* eeprom_writes: they are no violation */
 	bool untimed;		/* untimed: see below */
 	struct vsim_macros macros;	/* macroN=HEX, N from 0 (a sign's E0h) */
+
+	/* width=N, height=N and memory_width=N make @model point to this copy. */
+	struct vsim_model resized;
 };
 
 /*
@@ -207,6 +215,7 @@ struct vsim_hooks {
 	void *ctx;
 };
 
+/* Pass the model that the settings name once they are parsed. */
 size_t vsim_size(const struct vsim_model *model);
 
 /*
@@ -300,7 +309,7 @@ u8 vsim_spi_byte(struct vsim *sim, u64 now, u8 mosi, const struct vsim_spi_forma
 
 /* I2C: @now is the ninth clock, and true is an ACK */
 
-#define VSIM_I2C_ADDRESS	0x38
+#define VSIM_I2C_ADDRESS	0x38	/* of the K6 family */
 
 bool vsim_i2c_start(struct vsim *sim, u64 now, u8 address, bool read, u32 hz);
 bool vsim_i2c_write(struct vsim *sim, u64 now, u8 byte);

@@ -15,7 +15,7 @@
 void vsim_spi_select(struct vsim *sim, u64 now, bool selected)
 {
 	vsim_advance(sim, now);
-	if (!vsim_has(sim, VSIM_HAS_SELECT))
+	if (!sim->set.spi_select)
 		return;
 	sim->spi.selected = selected;
 	if (!selected)
@@ -40,7 +40,7 @@ static bool mode_matches(const struct vsim *sim, u8 mode)
 {
 	bool falling = !!(mode & MODE_CPOL) != !!(mode & MODE_CPHA);
 
-	if (!vsim_has(sim, VSIM_HAS_SELECT))
+	if (sim->model->family == VSIM_GU7000)
 		return mode == (MODE_CPOL | MODE_CPHA);
 	return falling == sim->set.spi_falling;
 }
@@ -75,7 +75,7 @@ static void check_order(struct vsim *sim, u8 byte)
 
 static bool is_dummy(const struct vsim *sim, u8 byte)
 {
-	if (vsim_has(sim, VSIM_HAS_SELECT) || sim->spi.dummies == MAX_DUMMIES)
+	if (sim->set.spi_select || sim->spi.dummies == MAX_DUMMIES)
 		return false;
 	if (sim->in_reset)
 		return true;

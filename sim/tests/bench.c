@@ -121,7 +121,7 @@ void put(u8 byte)
 	} else if (set->bus == VSIM_SPI) {
 		vsim_spi_byte(sim, now, byte, &format);
 	} else if (set->bus == VSIM_I2C) {
-		vsim_i2c_start(sim, now, VSIM_I2C_ADDRESS, false, 400000);
+		vsim_i2c_start(sim, now, set->i2c_address, false, 400000);
 		vsim_i2c_write(sim, now, byte);
 	} else {
 		put_parallel(byte);
