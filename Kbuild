@@ -4,14 +4,16 @@ ccflags-y := -I$(abspath $(src))/drivers
 
 obj-$(CONFIG_FB_NORITAKE_VFD) += noritake-vfd.o
 
-vfd-y := core/config.o core/display.o core/module.o core/properties.o
-vfd-y += front/backlight.o front/fb.o front/pixels.o front/raw.o front/sysfs.o
+vfd-y := core/config.o core/display.o core/line.o core/module.o core/properties.o
+vfd-y += front/backlight.o front/facts.o front/fb.o front/pixels.o front/raw.o front/sysfs.o
 vfd-y += proto/framer.o proto/mend.o proto/model.o proto/painter.o
-vfd-y += proto/session.o proto/stream.o
+vfd-y += proto/replies.o proto/session.o proto/stream.o
 vfd-y += proto/c5.o proto/c5-commands.o proto/c5-draw.o
 vfd-y += proto/gu7000.o proto/gu7000-commands.o proto/gu7000-draw.o
 vfd-y += proto/k6.o proto/k6-commands.o proto/k6-draw.o
-vfd-y += link/pacer.o link/requests.o link/worker.o
+vfd-y += link/answers.o link/chain.o link/health.o link/light.o link/link.o link/pacer.o
+vfd-y += link/packets.o link/port.o link/receiver.o link/refresh.o link/requests.o
+vfd-y += link/station.o link/writes.o
 vfd-y += bus/firmware.o bus/ldisc.o
 
 include $(src)/drivers/plan/Kbuild

@@ -3,9 +3,11 @@
 #ifndef VFD_BUS_H
 #define VFD_BUS_H
 
+#include <linux/kfifo.h>
 #include <linux/math.h>
 #include <linux/time64.h>
 #include <linux/types.h>
+#include <linux/wait.h>
 
 struct device;
 struct gpio_desc;
@@ -17,12 +19,29 @@ struct vfd_bus;
  *	module declined the first and has not taken it. A bus without @drain is
  *	given one byte at a time, and returns when the module has it.
  * @drain: for a bus whose @write only queues: returns when the queue is empty
+ * @read: for a bus on which a module speaks only when asked: returns a byte
  * @in_reset: optional; called while the module is held in reset
  */
 struct vfd_bus_ops {
 	int (*write)(struct vfd_bus *bus, const u8 *bytes, size_t len);
 	void (*drain)(struct vfd_bus *bus);
+	int (*read)(struct vfd_bus *bus);
 	int (*in_reset)(struct vfd_bus *bus);
+};
+
+/* More than the echo of any batch. */
+#define VFD_INBOX_SIZE	2048
+
+/**
+ * struct vfd_inbox - what a UART has received; the bus fills it and the worker empties it
+ * @open: the wire is connected; otherwise it carries only noise
+ * @bytes: oldest first
+ * @wait: woken for each arrival
+ */
+struct vfd_inbox {
+	bool open;
+	DECLARE_KFIFO(bytes, u8, VFD_INBOX_SIZE);
+	wait_queue_head_t wait;
 };
 
 /**
@@ -38,6 +57,7 @@ struct vfd_bus_ops {
  * @set_reset: holds the module in reset or lets it run; NULL if not wired
  * @busy_irq: fires when the module becomes ready, or 0
  * @busy_irq_flags: the edge on which it does
+ * @inbox: bytes from the module
  */
 struct vfd_bus {
 	const struct vfd_bus_ops *ops;
@@ -51,7 +71,27 @@ struct vfd_bus {
 	void (*set_reset)(struct vfd_bus *bus, bool asserted);
 	int busy_irq;
 	unsigned long busy_irq_flags;
+	struct vfd_inbox inbox;
 };
+
+static inline void vfd_bus_init(struct vfd_bus *bus, const struct vfd_bus_ops *ops,
+				struct device *dev)
+{
+	bus->ops = ops;
+	bus->dev = dev;
+	INIT_KFIFO(bus->inbox.bytes);
+	init_waitqueue_head(&bus->inbox.wait);
+}
+
+/* Calls must not overlap. What does not fit is lost, and the checks notice. */
+static inline void vfd_bus_receive(struct vfd_bus *bus, const u8 *bytes, size_t len)
+{
+	if (!READ_ONCE(bus->inbox.open))
+		return;
+
+	kfifo_in(&bus->inbox.bytes, bytes, len);
+	wake_up(&bus->inbox.wait);
+}
 
 /* The smallest transmit FIFO on a Raspberry Pi, that of the mini-UART. */
 #define VFD_UART_FIFO		8

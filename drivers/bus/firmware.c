@@ -7,7 +7,7 @@
 #include <linux/module.h>
 
 #include "bus/firmware.h"
-#include "core/display.h"
+#include "core/line.h"
 
 /* Every bus matches every model, so that a probe can say when the two do not go together. */
 const struct of_device_id vfd_of_match[] = {
@@ -16,6 +16,8 @@ const struct of_device_id vfd_of_match[] = {
 	{ .compatible = "noritake,gu126x32f-k612a4", .data = &vfd_models[VFD_GU126X32F_K612A4] },
 	{ .compatible = "noritake,gu128x64d-7003c", .data = &vfd_models[VFD_GU128X64D_7003C] },
 	{ .compatible = "noritake,gu128x8t-k612c5", .data = &vfd_models[VFD_GU128X8T_K612C5] },
+	/* An overlay that was given no model. */
+	{ .compatible = "noritake,no-model" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vfd_of_match);
@@ -39,7 +41,7 @@ static int node_get_lines(struct vfd_node *node)
 	node->busy = devm_gpiod_get_optional(bus->dev, "busy", GPIOD_IN);
 	if (IS_ERR(node->busy))
 		return dev_err_probe(bus->dev, PTR_ERR(node->busy),
-				     "busy-gpios: cannot get the pin; is it taken?\n");
+				     "busy-gpios: " VFD_PIN_TAKEN "\n");
 	if (node->busy) {
 		bus->get_busy = node_get_busy;
 		bus->busy_irq = max(gpiod_to_irq(node->busy), 0);
@@ -50,7 +52,7 @@ static int node_get_lines(struct vfd_node *node)
 	node->reset = devm_gpiod_get_optional(bus->dev, "reset", GPIOD_OUT_LOW);
 	if (IS_ERR(node->reset))
 		return dev_err_probe(bus->dev, PTR_ERR(node->reset),
-				     "reset-gpios: cannot get the pin; is it taken?\n");
+				     "reset-gpios: " VFD_PIN_TAKEN "\n");
 	if (node->reset && !(model->features & VFD_RESET_PIN))
 		return dev_err_probe(bus->dev, -EINVAL, "reset-gpios: the %s has no reset pin\n",
 				     model->name);
@@ -63,24 +65,23 @@ static int node_get_lines(struct vfd_node *node)
 int vfd_node_init(struct vfd_node *node, struct device *dev, enum vfd_bus_type type,
 		  const struct vfd_bus_ops *ops)
 {
-	node->bus.ops = ops;
-	node->bus.dev = dev;
+	vfd_bus_init(&node->bus, ops, dev);
 
 	return vfd_config_from_properties(&node->config, dev, type) ?: node_get_lines(node);
 }
 
-static void node_remove(void *display)
+static void node_remove(void *line)
 {
-	vfd_display_remove(display);
+	vfd_line_remove(line);
 }
 
-/* Makes the display appear, until the device is unbound. */
+/* Makes the displays appear, until the device is unbound. */
 int devm_vfd_node_add(struct vfd_node *node)
 {
-	struct vfd_display *display = vfd_display_add(&node->bus, &node->config);
+	struct vfd_line *line = vfd_line_add(&node->bus, &node->config);
 
-	if (IS_ERR(display))
-		return dev_err_probe(node->bus.dev, PTR_ERR(display), "cannot add the display\n");
+	if (IS_ERR(line))
+		return dev_err_probe(node->bus.dev, PTR_ERR(line), "cannot add the display\n");
 
-	return devm_add_action_or_reset(node->bus.dev, node_remove, display);
+	return devm_add_action_or_reset(node->bus.dev, node_remove, line);
 }

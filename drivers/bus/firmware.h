@@ -9,6 +9,7 @@
 #include "core/config.h"
 
 #define VFD_DRIVER_NAME	"noritake-vfd"
+#define VFD_PIN_TAKEN	"cannot get the pin; if it is taken (gpioinfo names the user), choose another"
 
 /**
  * struct vfd_node - a display that has a firmware node

@@ -27,8 +27,14 @@ static int two_wire_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	return ret ?: 1;
 }
 
+static int two_wire_read(struct vfd_bus *bus)
+{
+	return i2c_smbus_read_byte(to_i2c_client(bus->dev));
+}
+
 static const struct vfd_bus_ops two_wire_ops = {
 	.write = two_wire_write,
+	.read = two_wire_read,
 };
 
 static int two_wire_probe(struct i2c_client *client)
@@ -38,8 +44,8 @@ static int two_wire_probe(struct i2c_client *client)
 	struct vfd_node *node;
 	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP, "this adapter cannot write single bytes\n");
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP, "this adapter cannot move single bytes\n");
 
 	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
 	if (!node)

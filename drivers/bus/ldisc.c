@@ -9,7 +9,7 @@
 #include <linux/uaccess.h>
 
 #include "bus/drivers.h"
-#include "core/display.h"
+#include "core/line.h"
 
 #define VFD_LATENCY_MAX_US	1000000
 
@@ -20,9 +20,9 @@
  * struct vfd_ldisc - a port with this line discipline
  * @bus: the port as a bus
  * @tty: the port
- * @lock: guards @display, and the rest until that is set
- * @display: the display, once attached
- * @config: its settings
+ * @lock: guards @line, and the rest until that is set
+ * @line: the displays, once attached
+ * @config: their settings
  * @attach: what it was attached with
  * @hung_up: the port is going away
  */
@@ -30,7 +30,7 @@ struct vfd_ldisc {
 	struct vfd_bus bus;
 	struct tty_struct *tty;
 	struct mutex lock;	/* see above */
-	struct vfd_display *display;
+	struct vfd_line *line;
 	struct vfd_config config;
 	struct vfd_attach attach;
 	bool hung_up;
@@ -189,10 +189,10 @@ static int ldisc_configure(struct vfd_ldisc *ldisc)
 
 static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 {
-	struct vfd_display *display;
+	struct vfd_line *line;
 	int ret;
 
-	if (ldisc->display)
+	if (ldisc->line)
 		return -EBUSY;
 	if (copy_from_user(&ldisc->attach, user, sizeof(*user)))
 		return -EFAULT;
@@ -202,12 +202,12 @@ static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 		return copy_to_user(user->error, ldisc->config.error, sizeof(user->error)) ?
 		       -EFAULT : ret;
 
-	display = vfd_display_add(&ldisc->bus, &ldisc->config);
-	if (IS_ERR(display))
-		return PTR_ERR(display);
+	line = vfd_line_add(&ldisc->bus, &ldisc->config);
+	if (IS_ERR(line))
+		return PTR_ERR(line);
 
-	ldisc->display = display;
-	return put_user(display->id, &user->id);
+	ldisc->line = line;
+	return put_user(vfd_line_first_id(line), &user->id);
 }
 
 static int ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
@@ -224,6 +224,13 @@ static int ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long a
 	ret = ldisc_attach(ldisc, (struct vfd_attach __user *)arg);
 	mutex_unlock(&ldisc->lock);
 	return ret;
+}
+
+static void ldisc_receive(struct tty_struct *tty, const u8 *bytes, const u8 *flags, size_t len)
+{
+	struct vfd_ldisc *ldisc = tty->disc_data;
+
+	vfd_bus_receive(&ldisc->bus, bytes, len);
 }
 
 /* Lets the program that attached the display wait for the port to go away. */
@@ -246,8 +253,7 @@ static int ldisc_open(struct tty_struct *tty)
 	if (!ldisc)
 		return -ENOMEM;
 
-	ldisc->bus.ops = &ldisc_bus_ops;
-	ldisc->bus.dev = tty->dev;
+	vfd_bus_init(&ldisc->bus, &ldisc_bus_ops, tty->dev);
 	ldisc->tty = tty;
 	mutex_init(&ldisc->lock);
 
@@ -268,8 +274,8 @@ static void ldisc_close(struct tty_struct *tty)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
 
-	if (ldisc->display)
-		vfd_display_remove(ldisc->display);
+	if (ldisc->line)
+		vfd_line_remove(ldisc->line);
 
 	tty->disc_data = NULL;
 	mutex_destroy(&ldisc->lock);
@@ -285,6 +291,7 @@ static struct tty_ldisc_ops ldisc_ops = {
 	.hangup = ldisc_hangup,
 	.ioctl = ldisc_ioctl,
 	.poll = ldisc_poll,
+	.receive_buf = ldisc_receive,
 };
 
 /* Other modules outside the tree use the same number. The other buses work without it. */

@@ -64,12 +64,12 @@ static int parallel_probe(struct platform_device *pdev)
 	port->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(port->enable))
 		return dev_err_probe(dev, PTR_ERR(port->enable),
-				     "enable-gpios: cannot get the pin; is it missing or taken?\n");
+				     "enable-gpios: " VFD_PIN_TAKEN "\n");
 
 	port->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(port->data))
 		return dev_err_probe(dev, PTR_ERR(port->data),
-				     "data-gpios: cannot get the pins; are they missing or taken?\n");
+				     "data-gpios: " VFD_PIN_TAKEN "\n");
 	if (port->data->ndescs != BITS_PER_BYTE)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: has %u pins; it needs 8\n",
 				     port->data->ndescs);

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display on a UART that the device tree describes. */
 
+#include <linux/console.h>
 #include <linux/module.h>
 #include <linux/serdev.h>
+#include <linux/tty.h>
 
 #include "bus/drivers.h"
 #include "bus/firmware.h"
@@ -26,12 +28,40 @@ static const struct vfd_bus_ops uart_ops = {
 
 static vfd_serdev_count_t uart_receive(struct serdev_device *serdev, const u8 *bytes, size_t len)
 {
+	struct vfd_node *node = serdev_device_get_drvdata(serdev);
+
+	vfd_bus_receive(&node->bus, bytes, len);
 	return len;
 }
 
 static const struct serdev_device_ops uart_client_ops = {
 	.receive_buf = uart_receive,
 };
+
+static bool is_port_of(struct console *console, struct serdev_device *serdev)
+{
+	struct tty_driver *driver;
+	int index;
+
+	driver = console->device ? console->device(console, &index) : NULL;
+	return driver && driver->ports && index >= 0 && index < driver->num &&
+	       driver->ports[index] && driver->ports[index]->client_data == serdev->ctrl;
+}
+
+static void uart_warn_of_console(struct serdev_device *serdev)
+{
+	struct console *console;
+	bool found = false;
+
+	console_list_lock();
+	for_each_console(console)
+		found |= is_port_of(console, serdev);
+	console_list_unlock();
+
+	if (found)
+		dev_err(&serdev->dev,
+			"this UART is also a kernel console, whose text will reach the display; remove its console= (console=serial0 in cmdline.txt)\n");
+}
 
 static int uart_set_up(struct serdev_device *serdev, struct vfd_node *node)
 {
@@ -78,6 +108,7 @@ static int uart_probe(struct serdev_device *serdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot open the UART\n");
 
+	uart_warn_of_console(serdev);
 	return uart_set_up(serdev, node) ?: devm_vfd_node_add(node);
 }
 

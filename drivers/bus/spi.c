@@ -19,6 +19,7 @@ struct vfd_spi {
 	struct vfd_node node;
 	bool lsb_first;
 	u8 tx ____cacheline_aligned;
+	u8 rx ____cacheline_aligned;
 };
 
 static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
@@ -27,6 +28,17 @@ static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 
 	port->tx = port->lsb_first ? bitrev8(*bytes) : *bytes;
 	return spi_write(to_spi_device(bus->dev), &port->tx, 1) ?: 1;
+}
+
+/* A dummy byte, 00h, clocks the reply out. */
+static int sync_read(struct vfd_bus *bus)
+{
+	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
+	struct spi_transfer dummy = { .tx_buf = &port->tx, .rx_buf = &port->rx, .len = 1 };
+
+	port->tx = 0;
+	return spi_sync_transfer(to_spi_device(bus->dev), &dummy, 1) ?:
+	       port->lsb_first ? bitrev8(port->rx) : port->rx;
 }
 
 /*
@@ -45,6 +57,7 @@ static int sync_in_reset(struct vfd_bus *bus)
 
 static const struct vfd_bus_ops sync_ops = {
 	.write = sync_write,
+	.read = sync_read,
 	.in_reset = sync_in_reset,
 };
 
@@ -121,6 +134,7 @@ static const struct spi_device_id sync_ids[] = {
 	{ "gu126x32f-k612a4" },
 	{ "gu128x64d-7003c" },
 	{ "gu128x8t-k612c5" },
+	{ "no-model" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, sync_ids);

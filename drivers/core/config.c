@@ -11,6 +11,16 @@
 #define VFD_ALLOWANCE_MS	1000
 #define VFD_STARTUP_MAX_MS	60000
 #define VFD_BYTE_TIME_MAX_US	10000
+#define VFD_POLL_MS		50
+#define VFD_POLL_MIN_MS		10
+#define VFD_POLL_MAX_MS		1000
+
+#define VFD_MAX_WIDTH		512
+#define VFD_MAX_HEIGHT		128
+#define VFD_MAX_MEMORY_WIDTH	1024
+
+/* A K6 module's coordinates are one byte. */
+#define VFD_K6_MAX_WIDTH	256
 
 #define VFD_SET_ALL		(2 * VFD_SET_GPIO_CONTROLLER - 1)
 
@@ -20,6 +30,63 @@ static const char *const bus_names[] = {
 	[VFD_BUS_I2C] = "I2C",
 	[VFD_BUS_PARALLEL] = "parallel",
 };
+
+/**
+ * struct flag_rule - when a flag may be set
+ * @flag: its VFD_SET_* bit
+ * @property: its name in the device tree
+ * @protocol: the family that has it, or NULL
+ * @feature: the model needs this, if it is not 0
+ * @buses: a bit for each bus on which it cannot work
+ * @needs: flags that must be set too
+ * @excludes: flags that must not
+ * @because: why not
+ */
+static const struct flag_rule {
+	u32 flag;
+	const char *property;
+	const struct vfd_protocol *protocol;
+	u32 feature;
+	u8 buses;
+	u32 needs;
+	u32 excludes;
+	const char *because;
+} flag_rules[] = {
+	{ VFD_SET_REPLIES, "noritake,replies", .feature = VFD_REPLIES,
+	  .buses = BIT(VFD_BUS_PARALLEL), .because = "it carries nothing back" },
+	{ VFD_SET_RECEIVE_BUFFER, "noritake,receive-buffer",
+	  .buses = BIT(VFD_BUS_PARALLEL), .because = "it has no buffer" },
+	{ VFD_SET_GRAPHIC_WRITE, "noritake,graphic-write", &vfd_k6_protocol,
+	  .excludes = VFD_SET_AREA_WRITE, .because = "each chooses the command to draw with" },
+	{ VFD_SET_AREA_WRITE, "noritake,graphic-area-write", &vfd_k6_protocol },
+	{ VFD_SET_CONSOLE, "noritake,console" },
+	{ VFD_SET_INVERT, "noritake,invert" },
+	{ VFD_SET_DITHER, "noritake,dither" },
+	{ VFD_SET_PLAIN_WRITES, "noritake,plain-writes" },
+	{ VFD_SET_PACKET_MODE, "noritake,packet-mode", .feature = VFD_PACKETS,
+	  .buses = BIT(VFD_BUS_PARALLEL), .needs = VFD_SET_REPLIES,
+	  .because = "it carries nothing back" },
+	{ VFD_SET_WEB_MODE, "noritake,web-mode", &vfd_c5_protocol },
+	{ VFD_SET_AUTO_SEND, "noritake,auto-send", .feature = VFD_K6_PORT,
+	  .buses = (u8)~BIT(VFD_BUS_UART), .needs = VFD_SET_REPLIES,
+	  .because = "only a UART lets the module speak unasked" },
+	{ VFD_SET_KEYPAD, "noritake,keypad", .feature = VFD_K6_PORT,
+	  .buses = BIT(VFD_BUS_PARALLEL), .needs = VFD_SET_REPLIES,
+	  .excludes = VFD_SET_GPIO_CONTROLLER, .because = "both use the eight I/O lines" },
+	{ VFD_SET_GPIO_CONTROLLER, "gpio-controller", .feature = VFD_K6_PORT,
+	  .buses = BIT(VFD_BUS_PARALLEL), .because = "both use the eight I/O lines" },
+};
+
+/* The boolean property for a VFD_SET_* bit, or NULL. */
+const char *vfd_flag_property(u32 flag)
+{
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(flag_rules); i++)
+		if (flag_rules[i].flag == flag)
+			return flag_rules[i].property;
+	return NULL;
+}
 
 int vfd_config_refuse(struct vfd_config *config, const char *format, ...)
 {
@@ -67,11 +134,32 @@ static int check_speed(struct vfd_config *config)
 				 model->name, *speed, list);
 }
 
+static int check_flag(struct vfd_config *config, const struct flag_rule *rule)
+{
+	const struct vfd_model *model = &config->model;
+	u32 flags = config->settings.flags;
+
+	if (rule->feature & ~model->features ||
+	    (rule->protocol && rule->protocol != model->protocol))
+		return vfd_config_refuse(config, "%s: the %s lacks that", rule->property,
+					 model->name);
+	if (rule->buses & BIT(config->bus))
+		return vfd_config_refuse(config, "%s: not with the %s bus: %s", rule->property,
+					 bus_names[config->bus], rule->because);
+	if (rule->excludes & flags)
+		return vfd_config_refuse(config, "%s: not with %s: %s", rule->property,
+					 vfd_flag_property(rule->excludes), rule->because);
+	if (rule->needs & ~flags)
+		return vfd_config_refuse(config, "%s: needs %s", rule->property,
+					 vfd_flag_property(rule->needs));
+	return 0;
+}
+
 static int check_flags(struct vfd_config *config)
 {
 	struct vfd_model *model = &config->model;
 	u32 flags = config->settings.flags;
-	u32 writes = flags & (VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE);
+	int i;
 
 	if (flags & ~VFD_SET_ALL)
 		return vfd_config_refuse(config, "unknown flags %#lx", flags & ~VFD_SET_ALL);
@@ -79,23 +167,17 @@ static int check_flags(struct vfd_config *config)
 		return vfd_config_refuse(config,
 					 "noritake,parity: the %s cannot do even; allowed: none",
 					 model->name);
-	if (flags & VFD_SET_REPLIES &&
-	    (!(model->features & VFD_REPLIES) || config->bus == VFD_BUS_PARALLEL))
-		return vfd_config_refuse(config, "noritake,replies: the %s has no output on %s",
-					 model->name, bus_names[config->bus]);
-	if (flags & VFD_SET_RECEIVE_BUFFER && config->bus == VFD_BUS_PARALLEL)
-		return vfd_config_refuse(config,
-					 "noritake,receive-buffer: the parallel port has none");
 	if (flags & VFD_SET_RECEIVE_BUFFER && !model->buffer &&
 	    !(model->features & VFD_BUFFER_OPTIONAL))
 		return vfd_config_refuse(config, "noritake,receive-buffer: the %s has none",
 					 model->name);
-	if (writes && model->protocol != &vfd_k6_protocol)
-		return vfd_config_refuse(config, "noritake,graphic-%swrite: the %s is no K6 module",
-					 flags & VFD_SET_AREA_WRITE ? "area-" : "", model->name);
-	if (writes == (VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE))
-		return vfd_config_refuse(config,
-					 "noritake,graphic-write excludes noritake,graphic-area-write");
+	if (config->settings.addresses && model->protocol != &vfd_c5_protocol)
+		return vfd_config_refuse(config, "noritake,addresses: the %s has no address",
+					 model->name);
+
+	for (i = 0; i < ARRAY_SIZE(flag_rules); i++)
+		if (flags & flag_rules[i].flag && check_flag(config, &flag_rules[i]))
+			return -EINVAL;
 	return 0;
 }
 
@@ -105,8 +187,13 @@ static void adjust_model(struct vfd_config *config)
 	u32 flags = config->settings.flags;
 
 	model->byte_us = config->settings.byte_time_us;
+	model->width = config->settings.width;
+	model->height = config->settings.height;
+	model->memory_width = config->settings.memory_width;
 
-	if (flags & VFD_SET_RECEIVE_BUFFER && !model->buffer)
+	if (flags & VFD_SET_WEB_MODE)
+		model->features |= VFD_WEB_MODE;
+	if (flags & (VFD_SET_RECEIVE_BUFFER | VFD_SET_PACKET_MODE) && !model->buffer)
 		model->buffer = VFD_K6_BUFFER;
 	if (!model->buffer)
 		model->features |= VFD_BUSY_UNTIL_IDLE;
@@ -135,6 +222,51 @@ static u32 worst_startup_ms(const struct vfd_config *config)
 
 	return model->startup_ms + model->eeprom_check_ms +
 	       (macro ? config->settings.allowance_ms : 0);
+}
+
+/* Of an unlisted GU-7000 module, no more memory is counted on than its glass shows. */
+static int check_size(struct vfd_config *config)
+{
+	struct vfd_settings *settings = &config->settings;
+	const struct vfd_model *model = &config->model;
+	bool listed = settings->width == VFD_DEFAULT && settings->height == VFD_DEFAULT;
+	bool sign = model->protocol == &vfd_c5_protocol;
+	u32 max_width = model->memory_width ? VFD_MAX_WIDTH : VFD_K6_MAX_WIDTH;
+	int ret;
+
+	ret = check_number(config, "noritake,width", &settings->width, model->width,
+			   16, sign ? model->width : max_width) ?:
+	      check_number(config, "noritake,height", &settings->height, model->height,
+			   8, sign ? model->height : VFD_MAX_HEIGHT);
+	if (ret)
+		return ret;
+	if (settings->height % 8)
+		return vfd_config_refuse(config, "noritake,height: %u is no multiple of 8",
+					 settings->height);
+
+	if (model->memory_width)
+		return check_number(config, "noritake,memory-width", &settings->memory_width,
+				    listed ? model->memory_width : settings->width,
+				    settings->width, VFD_MAX_MEMORY_WIDTH);
+	if (settings->memory_width != VFD_DEFAULT)
+		return vfd_config_refuse(config, "noritake,memory-width: the %s has no hidden area",
+					 model->name);
+	settings->memory_width = 0;
+	return 0;
+}
+
+/* The directions are in the EEPROM, and cannot be read back. */
+static int check_port(struct vfd_config *config)
+{
+	struct vfd_settings *settings = &config->settings;
+
+	if (settings->flags & VFD_SET_GPIO_CONTROLLER && settings->input_mask == VFD_DEFAULT)
+		return vfd_config_refuse(config,
+					 "gpio-controller: needs noritake,input-mask, the directions that the module has stored");
+
+	return check_number(config, "noritake,input-mask", &settings->input_mask, 0, 0, U8_MAX) ?:
+	       check_number(config, "poll-interval", &settings->poll_interval_ms,
+			    VFD_POLL_MS, VFD_POLL_MIN_MS, VFD_POLL_MAX_MS);
 }
 
 static int check_numbers(struct vfd_config *config)
@@ -181,7 +313,7 @@ int vfd_config_init(struct vfd_config *config, const struct vfd_model *model,
 	*config = (struct vfd_config){ .model = *model, .bus = bus, .settings = *settings };
 
 	ret = check_bus(config) ?: check_speed(config) ?: check_flags(config) ?:
-	      check_numbers(config);
+	      check_size(config) ?: check_port(config) ?: check_numbers(config);
 	if (ret)
 		return ret;
 

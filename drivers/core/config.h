@@ -3,6 +3,7 @@
 #ifndef VFD_CONFIG_H
 #define VFD_CONFIG_H
 
+#include <linux/bitops.h>
 #include <linux/compiler.h>
 
 #include "proto/model.h"
@@ -26,6 +27,12 @@ struct vfd_config {
 	char error[VFD_ERROR_MAX];
 };
 
+static inline unsigned int vfd_config_displays(const struct vfd_config *config)
+{
+	return hweight32(config->settings.addresses) ?: 1;
+}
+
+const char *vfd_flag_property(u32 flag);
 __printf(2, 3) int vfd_config_refuse(struct vfd_config *config, const char *format, ...);
 int vfd_config_init(struct vfd_config *config, const struct vfd_model *model,
 		    enum vfd_bus_type bus, const struct vfd_settings *settings);

@@ -5,23 +5,39 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/reboot.h>
+#include <linux/pm.h>
 #include <linux/slab.h>
 
 #include "core/display.h"
 #include "front/backlight.h"
 #include "front/fb.h"
 #include "front/sysfs.h"
-#include "link/worker.h"
+#include "link/link.h"
 
 #define VFD_MAX_DISPLAYS	64
 
 static DEFINE_IDA(vfd_ids);
 static dev_t vfd_first_devt;
 
+/* A display is a child of its bus device, so the bus is awake for both of these. */
+static int display_suspend(struct device *dev)
+{
+	vfd_request_sleep(&to_vfd_display(dev)->requests, true);
+	return 0;
+}
+
+static int display_resume(struct device *dev)
+{
+	vfd_request_sleep(&to_vfd_display(dev)->requests, false);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(display_pm_ops, display_suspend, display_resume);
+
 static struct class vfd_class = {
 	.name = "vfd",
 	.dev_groups = vfd_sysfs_groups,
+	.pm = pm_sleep_ptr(&display_pm_ops),
 };
 
 static void display_release(struct device *dev)
@@ -41,6 +57,8 @@ static struct vfd_display *display_alloc(struct vfd_bus *bus, const struct vfd_c
 		return NULL;
 
 	display->config = *config;
+	display->has_busy = bus->get_busy;
+	display->has_reset = bus->set_reset;
 	vfd_requests_init(&display->requests, &display->config);
 	vfd_raw_init(display);
 
@@ -52,20 +70,6 @@ static struct vfd_display *display_alloc(struct vfd_bus *bus, const struct vfd_c
 	cdev_init(&display->cdev, &vfd_raw_fops);
 	display->cdev.owner = THIS_MODULE;
 	return display;
-}
-
-/* What was accepted still goes out, for as long as the worker allows. */
-static void display_close(struct vfd_display *display)
-{
-	vfd_fb_flush(display->fb);
-	vfd_raw_close(display);
-	vfd_worker_stop(display->worker);
-}
-
-static int display_reboot(struct notifier_block *block, unsigned long action, void *data)
-{
-	display_close(container_of(block, struct vfd_display, reboot));
-	return NOTIFY_DONE;
 }
 
 /* udev hears of the device only once its links are there. */
@@ -94,16 +98,15 @@ static int display_publish(struct vfd_display *display)
 
 /**
  * vfd_display_add() - make a display appear
- * @bus: the way to the module; it must last until vfd_display_remove()
- * @config: its settings, which are copied
- *
- * It does not wait for the module: the worker starts that.
+ * @link: a link that has not been started; it keeps a reference even on failure
+ * @address: of a sign, or 0
  *
  * Return: the display, or an error pointer.
  */
-struct vfd_display *vfd_display_add(struct vfd_bus *bus, const struct vfd_config *config)
+struct vfd_display *vfd_display_add(struct vfd_link *link, u8 address)
 {
-	struct vfd_display *display = display_alloc(bus, config);
+	struct vfd_display *display = display_alloc(link->pacer.bus, link->config);
+	const struct vfd_model *model = &link->config->model;
 	int ret;
 
 	if (!display)
@@ -113,22 +116,17 @@ struct vfd_display *vfd_display_add(struct vfd_bus *bus, const struct vfd_config
 	if (ret < 0)
 		goto put;
 	display->id = ret;
+	display->address = address;
 	display->dev.devt = vfd_first_devt + display->id;
 
 	ret = dev_set_name(&display->dev, "vfd%d", display->id);
 	if (ret)
 		goto free_id;
 
-	display->worker = vfd_worker_create(&display->dev, bus, &display->config,
-					    &display->requests);
-	if (IS_ERR(display->worker)) {
-		ret = PTR_ERR(display->worker);
-		goto free_id;
-	}
-
-	ret = vfd_backlight_add(display);
+	display->stream = vfd_link_join(link, &display->dev, &display->requests, address);
+	ret = display->stream ? vfd_backlight_add(display) : -ENOMEM;
 	if (ret)
-		goto destroy_worker;
+		goto free_id;
 
 	ret = vfd_fb_add(display);
 	if (ret)
@@ -138,12 +136,8 @@ struct vfd_display *vfd_display_add(struct vfd_bus *bus, const struct vfd_config
 	if (ret)
 		goto remove_fb;
 
-	dev_info(&display->dev, "%s, %ux%u, %s\n", config->model.name, config->model.width,
-		 config->model.height, dev_name(vfd_fb_device(display->fb)));
-	vfd_worker_start(display->worker);
-
-	display->reboot.notifier_call = display_reboot;
-	register_reboot_notifier(&display->reboot);
+	dev_info(&display->dev, "%s, %ux%u, %s\n", model->name, model->width, model->height,
+		 dev_name(vfd_fb_device(display->fb)));
 	return display;
 
 remove_fb:
@@ -151,8 +145,6 @@ remove_fb:
 	vfd_fb_remove(display->fb);
 remove_backlight:
 	backlight_device_unregister(display->backlight);
-destroy_worker:
-	vfd_worker_destroy(display->worker);
 free_id:
 	ida_free(&vfd_ids, display->id);
 put:
@@ -160,16 +152,19 @@ put:
 	return ERR_PTR(ret);
 }
 
-/* Files that are still open get -ENODEV from now on. */
+/* Takes no more requests. Files that are still open get -ENODEV from now on. */
+void vfd_display_close(struct vfd_display *display)
+{
+	vfd_fb_flush(display->fb);
+	vfd_raw_close(display);
+}
+
+/* The display must be closed, and its link stopped. */
 void vfd_display_remove(struct vfd_display *display)
 {
-	unregister_reboot_notifier(&display->reboot);
-	display_close(display);
-
 	cdev_device_del(&display->cdev, &display->dev);
 	vfd_fb_remove(display->fb);
 	backlight_device_unregister(display->backlight);
-	vfd_worker_destroy(display->worker);
 
 	ida_free(&vfd_ids, display->id);
 	put_device(&display->dev);

@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One display: its front ends, the requests that they record, and the worker
- * that carries those out.
+ * One display: its front ends, and the requests that they record for the worker.
  *
- * Lifetime: the reference count of @dev. The bus driver, the framebuffer and
- * each open /dev/vfdN hold one. The bus, the worker and the front ends' kernel
- * objects last only until vfd_display_remove(); whoever may outlive that checks
+ * Lifetime: the reference count of @dev. Its line, its link, the framebuffer and
+ * each open /dev/vfdN hold one. The bus, the link and the front ends' kernel
+ * objects last only until vfd_line_remove(); whoever may outlive that checks
  * requests.closed under raw.lock before using @fb or @backlight.
  *
  * Lock order, outermost first:
@@ -26,7 +25,6 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
-#include <linux/notifier.h>
 
 #include "bus/bus.h"
 #include "core/config.h"
@@ -35,7 +33,8 @@
 
 struct backlight_device;
 struct vfd_fb;
-struct vfd_worker;
+struct vfd_link;
+struct vfd_stream;
 
 /**
  * struct vfd_display - one display
@@ -43,29 +42,34 @@ struct vfd_worker;
  * @cdev: /dev/vfdN
  * @id: N
  * @config: its settings; constant
+ * @address: of a sign, or 0
+ * @has_busy: its busy line is wired
+ * @has_reset: its reset line is wired
+ * @stream: what its canvases will paint to; valid only while they are being added
  * @requests: what the front ends want of the worker
  * @raw: the state that raw writers share
  * @fb: its framebuffer
  * @backlight: its brightness and power
- * @worker: the owner of the wire
- * @reboot: lets the worker finish before the machine goes down
  */
 struct vfd_display {
 	struct device dev;
 	struct cdev cdev;
 	int id;
 	struct vfd_config config;
+	u8 address;
+	bool has_busy;
+	bool has_reset;
+	const struct vfd_stream *stream;
 	struct vfd_requests requests;
 	struct vfd_raw raw;
 	struct vfd_fb *fb;
 	struct backlight_device *backlight;
-	struct vfd_worker *worker;
-	struct notifier_block reboot;
 };
 
 #define to_vfd_display(device)	container_of(device, struct vfd_display, dev)
 
-struct vfd_display *vfd_display_add(struct vfd_bus *bus, const struct vfd_config *config);
+struct vfd_display *vfd_display_add(struct vfd_link *link, u8 address);
+void vfd_display_close(struct vfd_display *display);
 void vfd_display_remove(struct vfd_display *display);
 
 int vfd_class_register(void);

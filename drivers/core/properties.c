@@ -7,25 +7,15 @@
 
 #include "core/config.h"
 
-static const struct {
-	const char *name;
-	u32 flag;
-} flag_properties[] = {
-	{ "noritake,replies", VFD_SET_REPLIES },
-	{ "noritake,receive-buffer", VFD_SET_RECEIVE_BUFFER },
-	{ "noritake,graphic-write", VFD_SET_GRAPHIC_WRITE },
-	{ "noritake,graphic-area-write", VFD_SET_AREA_WRITE },
-	{ "noritake,console", VFD_SET_CONSOLE },
-	{ "noritake,invert", VFD_SET_INVERT },
-	{ "noritake,dither", VFD_SET_DITHER },
-	{ "noritake,plain-writes", VFD_SET_PLAIN_WRITES },
-};
-
 static int read_number(struct vfd_config *config, struct device *dev, const char *name,
 		       u32 *value)
 {
-	if (device_property_present(dev, name) && device_property_read_u32(dev, name, value))
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value))
 		return vfd_config_refuse(config, "%s: must be a number", name);
+	if (*value == VFD_DEFAULT)
+		return vfd_config_refuse(config, "%s: %u is out of range", name, *value);
 	return 0;
 }
 
@@ -48,6 +38,32 @@ static int read_parity(struct vfd_config *config, struct device *dev, u32 *flags
 	return 0;
 }
 
+static int read_addresses(struct vfd_config *config, struct device *dev, u32 *addresses)
+{
+	static const char name[] = "noritake,addresses";
+	int i, count = device_property_count_u32(dev, name);
+	u32 list[VFD_MAX_ADDRESS + 1];
+
+	*addresses = 0;
+	if (!device_property_present(dev, name))
+		return 0;
+	if (count < 1 || count > ARRAY_SIZE(list) ||
+	    device_property_read_u32_array(dev, name, list, count))
+		return vfd_config_refuse(config, "%s: must be a list of 1 to %zu numbers",
+					 name, ARRAY_SIZE(list));
+
+	for (i = 0; i < count; i++) {
+		if (list[i] > VFD_MAX_ADDRESS)
+			return vfd_config_refuse(config,
+						 "%s: %u is out of range; allowed: 1 to %u, and 0 for all",
+						 name, list[i], VFD_MAX_ADDRESS);
+		if (*addresses & BIT(list[i]))
+			return vfd_config_refuse(config, "%s: %u is repeated", name, list[i]);
+		*addresses |= BIT(list[i]);
+	}
+	return 0;
+}
+
 int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 			       enum vfd_bus_type bus)
 {
@@ -56,14 +72,17 @@ int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 	int i, ret;
 
 	if (!model)
-		return dev_err_probe(dev, -ENODEV, "compatible: names no known model\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "compatible: no known model was chosen; name one on the dtoverlay line, such as gu128x64d-7003c\n");
 
 	memset32((u32 *)&settings, VFD_DEFAULT, sizeof(settings) / sizeof(u32));
 	settings.flags = 0;
-	settings.addresses = 0;
-	for (i = 0; i < ARRAY_SIZE(flag_properties); i++)
-		if (device_property_read_bool(dev, flag_properties[i].name))
-			settings.flags |= flag_properties[i].flag;
+	for (i = 0; i < BITS_PER_TYPE(settings.flags); i++) {
+		const char *name = vfd_flag_property(BIT(i));
+
+		if (name && device_property_read_bool(dev, name))
+			settings.flags |= BIT(i);
+	}
 
 	ret = read_parity(config, dev, &settings.flags) ?:
 	      read_number(config, dev, "current-speed", &settings.speed) ?:
@@ -72,6 +91,12 @@ int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 	      read_number(config, dev, "noritake,startup-ms", &settings.startup_ms) ?:
 	      read_number(config, dev, "noritake,allowance-ms", &settings.allowance_ms) ?:
 	      read_number(config, dev, "noritake,byte-time-us", &settings.byte_time_us) ?:
+	      read_number(config, dev, "noritake,width", &settings.width) ?:
+	      read_number(config, dev, "noritake,height", &settings.height) ?:
+	      read_number(config, dev, "noritake,memory-width", &settings.memory_width) ?:
+	      read_number(config, dev, "noritake,input-mask", &settings.input_mask) ?:
+	      read_number(config, dev, "poll-interval", &settings.poll_interval_ms) ?:
+	      read_addresses(config, dev, &settings.addresses) ?:
 	      vfd_config_init(config, model, bus, &settings);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s\n", config->error);

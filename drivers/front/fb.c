@@ -16,7 +16,6 @@
 #include "compat.h"
 #include "front/fb.h"
 #include "front/pixels.h"
-#include "link/worker.h"
 #include "proto/painter.h"
 
 #define VFD_FB_MAX_DEPTH	32
@@ -442,7 +441,7 @@ int vfd_fb_add(struct vfd_display *display)
 	fb = info->par;
 	vfd_fb_init(fb, info, display);
 
-	ret = vfd_fb_alloc(fb, vfd_worker_stream(display->worker)) ?: fb_deferred_io_init(info);
+	ret = vfd_fb_alloc(fb, display->stream) ?: fb_deferred_io_init(info);
 	if (ret) {
 		vfd_fb_free(fb);
 		return ret;

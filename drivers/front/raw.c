@@ -6,6 +6,7 @@
  * an unfinished one holds nobody up, and nothing can get into the middle of one.
  */
 
+#include <linux/capability.h>
 #include <linux/module.h>
 #include <linux/overflow.h>
 #include <linux/poll.h>
@@ -14,7 +15,7 @@
 
 #include "front/backlight.h"
 #include "front/fb.h"
-#include "proto/framer.h"
+#include "proto/replies.h"
 
 /* Scripts send a command in pieces, each through an open of its own. */
 #define VFD_ORPHAN_MS	5000
@@ -192,17 +193,39 @@ static int refuse(struct vfd_writer *writer, u8 byte, int error, const char *why
 	return error;
 }
 
+/* Returns the error for a command that is not to be sent, whatever its arguments. */
+static int forbidden(struct vfd_display *display, const struct vfd_command *command,
+		     const char **why)
+{
+	const struct vfd_settings *settings = &display->config.settings;
+
+	if (command->flags & VFD_CMD_EEPROM && !READ_ONCE(display->raw.eeprom_writable)) {
+		*why = "it writes the EEPROM; set eeprom_writable first";
+		return -EPERM;
+	}
+	if (command->mode == VFD_MODE_ADDRESS && settings->addresses) {
+		*why = "each sign on this line has a device of its own";
+		return -EPERM;
+	}
+	if (command->flags & VFD_CMD_REPLIES && !(settings->flags & VFD_SET_REPLIES)) {
+		*why = "no reply can come; wire the module's output and set noritake,replies";
+		return -EOPNOTSUPP;
+	}
+	return 0;
+}
+
 /* Leaves @writer->len at 0 if the byte ends a command, well or badly. */
 static int take_byte(struct vfd_writer *writer, u8 byte)
 {
 	struct vfd_raw *raw = &writer->display->raw;
 	struct vfd_framer *framer = &writer->framer;
 	enum vfd_framing framing = vfd_framer_feed(framer, &raw->modes, byte);
+	const char *why = NULL;
 	int ret;
 
-	if (framer->command && framer->command->flags & VFD_CMD_EEPROM &&
-	    !READ_ONCE(raw->eeprom_writable)) {
-		ret = refuse(writer, byte, -EPERM, "it writes the EEPROM; set eeprom_writable first");
+	ret = framer->command ? forbidden(writer->display, framer->command, &why) : 0;
+	if (ret) {
+		ret = refuse(writer, byte, ret, why);
 	} else if (framing == VFD_FRAMING_ERROR) {
 		ret = refuse(writer, byte, -EINVAL, framer->error);
 	} else {
@@ -216,6 +239,24 @@ static int take_byte(struct vfd_writer *writer, u8 byte)
 	writer->len = 0;
 	writer->logged = false;
 	return ret;
+}
+
+/* Nothing guards the EEPROM from these, so only root may send them. */
+static int pass_through(struct vfd_display *display, const u8 *bytes, size_t len)
+{
+	struct vfd_raw_command *raw;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EBUSY;
+
+	raw = kzalloc(struct_size(raw, bytes, len), GFP_KERNEL);
+	if (!raw)
+		return -ENOMEM;
+
+	raw->len = len;
+	memcpy(raw->bytes, bytes, len);
+	vfd_request_raw(&display->requests, raw);
+	return 0;
 }
 
 /* Returns with raw.lock held, unless it fails. */
@@ -263,7 +304,11 @@ static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, s
 		if (!taken)
 			vfd_fb_flush(display->fb);
 
-		for (i = 0; i < len && !ret; i++) {
+		if (display->raw.passthrough) {
+			ret = pass_through(display, chunk, len);
+			whole = ret ? taken : taken + len;
+		}
+		for (i = 0; i < len && !ret && !display->raw.passthrough; i++) {
 			ret = take_byte(writer, chunk[i]);
 			if (!ret && !writer->len)
 				whole = taken + i + 1;
@@ -297,6 +342,35 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 	return ret;
 }
 
+static bool can_reply(const struct vfd_display *display)
+{
+	return display->config.settings.flags & VFD_SET_REPLIES &&
+	       (vfd_has_checksum(&display->config.model) || READ_ONCE(display->raw.passthrough));
+}
+
+static ssize_t raw_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct vfd_writer *writer = file->private_data;
+	struct vfd_requests *requests = &writer->display->requests;
+	u8 chunk[VFD_CHUNK];
+	int len;
+
+	if (!count)
+		return 0;
+
+	count = min(count, sizeof(chunk));
+	while ((len = vfd_requests_take_replies(requests, chunk, count)) == -EAGAIN) {
+		if (!can_reply(writer->display))
+			return -EOPNOTSUPP;
+		if (file->f_flags & O_NONBLOCK)
+			return -EAGAIN;
+		if (wait_event_interruptible(requests->progress, !can_reply(writer->display) ||
+					     vfd_requests_have_reply(requests)))
+			return -ERESTARTSYS;
+	}
+	return len > 0 && copy_to_user(buf, chunk, len) ? -EFAULT : len;
+}
+
 static __poll_t raw_poll(struct file *file, poll_table *wait)
 {
 	struct vfd_writer *writer = file->private_data;
@@ -305,7 +379,9 @@ static __poll_t raw_poll(struct file *file, poll_table *wait)
 	poll_wait(file, &requests->progress, wait);
 	if (vfd_requests_closed(requests))
 		return EPOLLHUP | EPOLLERR;
-	return vfd_requests_have_room(requests) ? EPOLLOUT | EPOLLWRNORM : 0;
+
+	return (vfd_requests_have_room(requests) ? EPOLLOUT | EPOLLWRNORM : 0) |
+	       (vfd_requests_have_reply(requests) ? EPOLLIN | EPOLLRDNORM : 0);
 }
 
 static int raw_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -325,6 +401,7 @@ const struct file_operations vfd_raw_fops = {
 	.owner = THIS_MODULE,
 	.open = raw_open,
 	.release = raw_release,
+	.read = raw_read,
 	.write = raw_write,
 	.poll = raw_poll,
 	.fsync = raw_fsync,
@@ -339,15 +416,32 @@ void vfd_raw_init(struct vfd_display *display)
 	raw->modes = display->config.model.protocol->power_on;
 }
 
-/* Has the module started again. To raw writers it is then freshly powered. */
+/* To raw writers the module is then freshly powered. */
+static void reset_locked(struct vfd_display *display)
+{
+	if (vfd_requests_closed(&display->requests))
+		return;
+
+	drop_orphan(display);
+	display->raw.modes = display->config.model.protocol->power_on;
+	vfd_request_reset(&display->requests);
+}
+
+/* Has the module started again. */
 void vfd_raw_reset(struct vfd_display *display)
 {
 	mutex_lock(&display->raw.lock);
-	if (!vfd_requests_closed(&display->requests)) {
-		drop_orphan(display);
-		display->raw.modes = display->config.model.protocol->power_on;
-		vfd_request_reset(&display->requests);
-	}
+	reset_locked(display);
+	mutex_unlock(&display->raw.lock);
+}
+
+void vfd_raw_set_passthrough(struct vfd_display *display, bool on)
+{
+	mutex_lock(&display->raw.lock);
+	if (display->raw.passthrough && !on)
+		reset_locked(display);
+	WRITE_ONCE(display->raw.passthrough, on);
+	vfd_request_passthrough(&display->requests, on);
 	mutex_unlock(&display->raw.lock);
 }
 

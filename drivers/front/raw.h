@@ -14,11 +14,12 @@ struct vfd_writer;
 
 /**
  * struct vfd_raw - what the raw writers of a display share
- * @lock: guards @modes and @orphan; never held while waiting for the link
+ * @lock: guards @modes, @orphan and @passthrough; never held while waiting for the link
  * @modes: as the commands accepted so far leave a freshly powered module
  * @orphan: a closed writer whose last command is unfinished, or NULL
  * @expiry: drops @orphan
  * @eeprom_writable: commands may change the EEPROM
+ * @passthrough: bytes are sent unframed
  */
 struct vfd_raw {
 	struct mutex lock;	/* see above */
@@ -26,12 +27,14 @@ struct vfd_raw {
 	struct vfd_writer *orphan;
 	struct delayed_work expiry;
 	bool eeprom_writable;
+	bool passthrough;
 };
 
 extern const struct file_operations vfd_raw_fops;
 
 void vfd_raw_init(struct vfd_display *display);
 void vfd_raw_reset(struct vfd_display *display);
+void vfd_raw_set_passthrough(struct vfd_display *display, bool on);
 void vfd_raw_close(struct vfd_display *display);
 void vfd_raw_destroy(struct vfd_display *display);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/class/vfd/vfdN. */
+/* The settings in /sys/class/vfd/vfdN. */
 
 #include <linux/capability.h>
 #include <linux/kstrtox.h>
@@ -9,48 +9,12 @@
 
 #define VFD_REFRESH_MIN_MS	10
 #define VFD_REFRESH_MAX_MS	3600000
-
-/* One of several files that differ only in a number. */
-struct vfd_attribute {
-	struct device_attribute attr;
-	unsigned int which;
-};
-
-static unsigned int which_of(struct device_attribute *attr)
-{
-	return container_of(attr, struct vfd_attribute, attr)->which;
-}
+#define VFD_IDLE_MAX_S		86400
 
 static int parse(const char *buf, unsigned int min, unsigned int max, unsigned int *value)
 {
 	return kstrtouint(buf, 10, value) || *value < min || *value > max ? -EINVAL : 0;
 }
-
-static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", to_vfd_display(dev)->config.model.name);
-}
-static DEVICE_ATTR_RO(model);
-
-static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	static const char *const names[] = {
-		[VFD_STATE_STARTING] = "starting",
-		[VFD_STATE_READY] = "ready",
-		[VFD_STATE_BUSY_STUCK] = "busy-stuck",
-		[VFD_STATE_NO_ANSWER] = "no-answer",
-		[VFD_STATE_BUS_ERROR] = "bus-error",
-	};
-
-	return sysfs_emit(buf, "%s\n", names[vfd_requests_state(&to_vfd_display(dev)->requests)]);
-}
-static DEVICE_ATTR_RO(state);
-
-static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", to_vfd_display(dev)->config.settings.rotation);
-}
-static DEVICE_ATTR_RO(rotation);
 
 static ssize_t reset_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
@@ -85,126 +49,104 @@ static ssize_t eeprom_writable_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(eeprom_writable);
 
-static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
-					char *buf)
+static ssize_t passthrough_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_vfd_display(dev)->requests.refresh_ms));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_vfd_display(dev)->raw.passthrough));
 }
 
-static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
-					 const char *buf, size_t count)
+static ssize_t passthrough_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
 {
-	struct vfd_requests *requests = &to_vfd_display(dev)->requests;
+	struct vfd_display *display = to_vfd_display(dev);
 	unsigned int value;
 
-	if (parse(buf, 0, VFD_REFRESH_MAX_MS, &value) || (value && value < VFD_REFRESH_MIN_MS))
-		return -EINVAL;
-
-	WRITE_ONCE(requests->refresh_ms, value);
-	vfd_requests_wake(requests);
-	return count;
-}
-static DEVICE_ATTR_RW(refresh_interval_ms);
-
-static ssize_t allowance_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_vfd_display(dev)->requests.allowance_ms));
-}
-
-static ssize_t allowance_ms_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t count)
-{
-	unsigned int value;
-
-	if (parse(buf, 0, VFD_ALLOWANCE_MAX_MS, &value))
-		return -EINVAL;
-
-	WRITE_ONCE(to_vfd_display(dev)->requests.allowance_ms, value);
-	return count;
-}
-static DEVICE_ATTR_RW(allowance_ms);
-
-static ssize_t plain_writes_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_vfd_display(dev)->requests.plain));
-}
-
-static ssize_t plain_writes_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t count)
-{
-	unsigned int value;
-
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
 	if (parse(buf, 0, 1, &value))
 		return -EINVAL;
 
-	WRITE_ONCE(to_vfd_display(dev)->requests.plain, value);
+	/* Unframed bytes could leave any sign on the line in any state. */
+	if (value && display->config.settings.addresses)
+		return -EOPNOTSUPP;
+
+	vfd_raw_set_passthrough(display, value);
 	return count;
 }
-static DEVICE_ATTR_RW(plain_writes);
+static DEVICE_ATTR_RW(passthrough);
+
+static ssize_t knob_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n",
+			  vfd_knob(&to_vfd_display(dev)->requests, vfd_attribute_which(attr)));
+}
+
+static bool knob_allows(const struct vfd_display *display, enum vfd_knob knob, unsigned int value)
+{
+	switch (knob) {
+	case VFD_KNOB_REFRESH_MS:
+		return !value || (value >= VFD_REFRESH_MIN_MS && value <= VFD_REFRESH_MAX_MS);
+	case VFD_KNOB_ALLOWANCE_MS:
+		return value <= VFD_ALLOWANCE_MAX_MS;
+	case VFD_KNOB_IDLE_TIMEOUT_S:
+		return value <= VFD_IDLE_MAX_S;
+	case VFD_KNOB_IDLE_LEVEL:
+		return value <= display->config.model.protocol->max_level;
+	default:
+		return value <= 1;
+	}
+}
+
+static ssize_t knob_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct vfd_display *display = to_vfd_display(dev);
+	enum vfd_knob knob = vfd_attribute_which(attr);
+	unsigned int value;
+
+	if (kstrtouint(buf, 10, &value) || !knob_allows(display, knob, value))
+		return -EINVAL;
+
+	WRITE_ONCE(display->requests.knobs[knob], value);
+	vfd_requests_wake(&display->requests);
+	return count;
+}
 
 static ssize_t look_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", vfd_fb_get(to_vfd_display(dev)->fb, which_of(attr)));
+	struct vfd_fb *fb = to_vfd_display(dev)->fb;
+
+	return sysfs_emit(buf, "%u\n", vfd_fb_get(fb, vfd_attribute_which(attr)));
 }
 
 static ssize_t look_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	bool threshold = which_of(attr) == VFD_FB_THRESHOLD;
+	bool threshold = vfd_attribute_which(attr) == VFD_FB_THRESHOLD;
 	unsigned int value;
 
 	if (parse(buf, threshold, threshold ? 255 : 1, &value))
 		return -EINVAL;
 
-	vfd_fb_set(to_vfd_display(dev)->fb, which_of(attr), value);
+	vfd_fb_set(to_vfd_display(dev)->fb, vfd_attribute_which(attr), value);
 	return count;
 }
 
-static struct vfd_attribute look_threshold = {
-	__ATTR(threshold, 0644, look_show, look_store), VFD_FB_THRESHOLD
-};
-
-static struct vfd_attribute look_dither = {
-	__ATTR(dither, 0644, look_show, look_store), VFD_FB_DITHER
-};
-
-static struct vfd_attribute look_invert = {
-	__ATTR(invert, 0644, look_show, look_store), VFD_FB_INVERT
-};
+#define KNOB(name, which)	VFD_ATTR(name, 0644, knob_show, knob_store, which)
+#define LOOK(name, which)	VFD_ATTR(name, 0644, look_show, look_store, which)
 
 static struct attribute *settings[] = {
-	&dev_attr_model.attr,
-	&dev_attr_state.attr,
-	&dev_attr_rotation.attr,
 	&dev_attr_reset.attr,
 	&dev_attr_eeprom_writable.attr,
-	&dev_attr_refresh_interval_ms.attr,
-	&dev_attr_allowance_ms.attr,
-	&dev_attr_plain_writes.attr,
-	&look_threshold.attr.attr,
-	&look_dither.attr.attr,
-	&look_invert.attr.attr,
-	NULL
-};
-
-static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	atomic64_t *counters = to_vfd_display(dev)->requests.counters;
-
-	return sysfs_emit(buf, "%lld\n", atomic64_read(&counters[which_of(attr)]));
-}
-
-#define COUNTER(name, which) \
-	(&(&(struct vfd_attribute){ __ATTR(name, 0444, counter_show, NULL), which })->attr.attr)
-
-static struct attribute *counters[] = {
-	COUNTER(bytes, VFD_COUNT_BYTES),
-	COUNTER(frames, VFD_COUNT_FRAMES),
-	COUNTER(commands, VFD_COUNT_COMMANDS),
-	COUNTER(refused, VFD_COUNT_REFUSED),
-	COUNTER(dropped, VFD_COUNT_DROPPED),
-	COUNTER(faults, VFD_COUNT_FAULTS),
-	COUNTER(resets, VFD_COUNT_RESETS),
+	&dev_attr_passthrough.attr,
+	KNOB(refresh_interval_ms, VFD_KNOB_REFRESH_MS),
+	KNOB(refresh_reset, VFD_KNOB_REFRESH_RESET),
+	KNOB(allowance_ms, VFD_KNOB_ALLOWANCE_MS),
+	KNOB(plain_writes, VFD_KNOB_PLAIN),
+	KNOB(idle_timeout_s, VFD_KNOB_IDLE_TIMEOUT_S),
+	KNOB(idle_brightness, VFD_KNOB_IDLE_LEVEL),
+	LOOK(threshold, VFD_FB_THRESHOLD),
+	LOOK(dither, VFD_FB_DITHER),
+	LOOK(invert, VFD_FB_INVERT),
 	NULL
 };
 
@@ -212,13 +154,9 @@ static const struct attribute_group settings_group = {
 	.attrs = settings,
 };
 
-static const struct attribute_group counters_group = {
-	.name = "statistics",
-	.attrs = counters,
-};
-
 const struct attribute_group *vfd_sysfs_groups[] = {
 	&settings_group,
-	&counters_group,
+	&vfd_facts_group,
+	&vfd_counters_group,
 	NULL
 };

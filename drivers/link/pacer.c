@@ -14,6 +14,7 @@
  * Either way a batch ends with the wire empty and the module idle.
  */
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/interrupt.h>
 #include <linux/math64.h>
@@ -47,8 +48,7 @@ static irqreturn_t busy_irq(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
-int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vfd_config *config,
-		   const char *name)
+int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vfd_config *config)
 {
 	const struct vfd_model *model = &config->model;
 
@@ -57,6 +57,7 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer : 1;
 	pacer->trust_line = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
 	init_waitqueue_head(&pacer->wait);
+	WRITE_ONCE(bus->inbox.open, config->settings.flags & VFD_SET_REPLIES);
 
 	pacer->finish = kcalloc(pacer->depth, sizeof(*pacer->finish), GFP_KERNEL);
 	if (!pacer->finish)
@@ -65,7 +66,7 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 	/* A line without a usable interrupt is polled. */
 	if (bus->busy_irq && request_any_context_irq(bus->busy_irq, busy_irq,
 						     bus->busy_irq_flags | IRQF_NO_AUTOEN,
-						     name, pacer) >= 0)
+						     dev_name(bus->dev), pacer) >= 0)
 		pacer->irq = bus->busy_irq;
 	return 0;
 }
@@ -329,6 +330,21 @@ static int send_burst(struct vfd_pacer *pacer, const struct vfd_batch *batch, kt
 	return 0;
 }
 
+/* Waits for the end of a batch that, by the clock, is over at @finish. */
+int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish,
+		     u32 allowance_ms)
+{
+	int ret;
+
+	if (!pacer->trust_line) {
+		ret = vfd_pacer_sleep(pacer, ktime_add_ms(finish,
+							  batch->open_ended ? allowance_ms : 0));
+		if (ret || !pacer->bus->get_busy)
+			return ret;
+	}
+	return wait_after_bytes(pacer, finish, batch->open_ended);
+}
+
 static int send_by_clock(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms)
 {
 	ktime_t finish = 0;
@@ -339,14 +355,7 @@ static int send_by_clock(struct vfd_pacer *pacer, const struct vfd_batch *batch,
 		if (ret)
 			return ret;
 	}
-
-	if (!pacer->trust_line) {
-		ret = vfd_pacer_sleep(pacer, ktime_add_ms(finish,
-							  batch->open_ended ? allowance_ms : 0));
-		if (ret || !pacer->bus->get_busy)
-			return ret;
-	}
-	return wait_after_bytes(pacer, finish, batch->open_ended);
+	return vfd_pacer_finish(pacer, batch, finish, allowance_ms);
 }
 
 /**
@@ -376,6 +385,63 @@ int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 a
 	if (pacer->trust_line && (pacer->depth > 1 || !bus->ops->drain))
 		return send_by_line(pacer, batch);
 	return send_by_clock(pacer, batch, allowance_ms);
+}
+
+/* The time that a byte without any work to it may keep the module busy. */
+static int rest(struct vfd_pacer *pacer)
+{
+	const struct vfd_model *model = &pacer->config->model;
+
+	return vfd_pacer_sleep(pacer, ktime_add_us(ktime_get(), model->byte_us + model->scan_us +
+								model->protocol->cursor_us));
+}
+
+/* Sends bytes for which the module is known to have room, and waits until it has them. */
+int vfd_pacer_push(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
+{
+	size_t at;
+	int ret;
+
+	for (at = 0; at < len; at += ret) {
+		ret = write_some(pacer, bytes + at, burst_limit(pacer, len - at));
+		if (ret < 0)
+			return ret;
+	}
+	return pacer->bus->ops->drain ? drain(pacer) : rest(pacer);
+}
+
+/* Returns a byte from a bus that has to ask for it, or an error. */
+int vfd_pacer_fetch(struct vfd_pacer *pacer)
+{
+	int byte = pacer->bus->ops->read(pacer->bus);
+
+	return rest(pacer) ?: byte;
+}
+
+/* Returns 0 as soon as the inbox holds a byte, or else -ETIMEDOUT or -ESHUTDOWN. */
+int vfd_pacer_wait_for_input(struct vfd_pacer *pacer, ktime_t until)
+{
+	struct vfd_inbox *inbox = &pacer->bus->inbox;
+	DEFINE_WAIT(for_input);
+	DEFINE_WAIT(for_abort);
+	int ret;
+
+	do {
+		prepare_to_wait(&inbox->wait, &for_input, TASK_IDLE);
+		prepare_to_wait(&pacer->wait, &for_abort, TASK_IDLE);
+		if (READ_ONCE(pacer->aborted))
+			ret = -ESHUTDOWN;
+		else if (!kfifo_is_empty(&inbox->bytes))
+			ret = 0;
+		else if (ktime_get() >= until)
+			ret = -ETIMEDOUT;
+		else
+			ret = schedule_hrtimeout(&until, HRTIMER_MODE_ABS) ?: -EINTR;
+	} while (ret == -EINTR);
+
+	finish_wait(&pacer->wait, &for_abort);
+	finish_wait(&inbox->wait, &for_input);
+	return ret;
 }
 
 static int pulse_reset(struct vfd_pacer *pacer)

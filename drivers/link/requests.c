@@ -11,18 +11,24 @@
 /* Memory for queued raw commands: about two thousand characters. */
 #define VFD_QUEUE_SIZE	SZ_256K
 
+#define VFD_SLEEP_MS	7000
+
 void vfd_requests_init(struct vfd_requests *requests, const struct vfd_config *config)
 {
 	spin_lock_init(&requests->lock);
 	INIT_LIST_HEAD(&requests->queue);
-	init_waitqueue_head(&requests->work);
+	INIT_KFIFO(requests->unread);
 	init_waitqueue_head(&requests->progress);
-	requests->allowance_ms = config->settings.allowance_ms;
-	requests->plain = config->settings.flags & VFD_SET_PLAIN_WRITES;
+	requests->knobs[VFD_KNOB_REFRESH_MS] = VFD_REFRESH_MS;
+	requests->knobs[VFD_KNOB_ALLOWANCE_MS] = config->settings.allowance_ms;
+	requests->knobs[VFD_KNOB_PLAIN] = !!(config->settings.flags & VFD_SET_PLAIN_WRITES);
 
 	/* The module is started by a reset like any other. */
 	requests->wanted.asked.reset = 1;
 	requests->wanted.light.level = config->model.protocol->max_level;
+
+	/* As the module starts: outputs low, inputs pulled up. */
+	requests->wanted.port_levels = config->settings.input_mask;
 }
 
 void vfd_requests_destroy(struct vfd_requests *requests)
@@ -33,10 +39,24 @@ void vfd_requests_destroy(struct vfd_requests *requests)
 		kfree(raw);
 }
 
+/* The requests outlive the link for as long as a file is open. */
+void vfd_requests_set_bell(struct vfd_requests *requests, struct vfd_bell *bell)
+{
+	spin_lock_irq(&requests->lock);
+	requests->bell = bell;
+	spin_unlock_irq(&requests->lock);
+}
+
 void vfd_requests_wake(struct vfd_requests *requests)
 {
-	atomic_inc(&requests->news);
-	wake_up(&requests->work);
+	unsigned long flags;
+
+	spin_lock_irqsave(&requests->lock, flags);
+	if (requests->bell) {
+		atomic_inc(&requests->bell->rings);
+		wake_up(&requests->bell->wait);
+	}
+	spin_unlock_irqrestore(&requests->lock, flags);
 }
 
 /* Those who wait get -ENODEV. The worker goes on with what was accepted. */
@@ -77,6 +97,8 @@ void vfd_request_draw(struct vfd_requests *requests, struct vfd_canvas *canvas)
 		requests->wanted.canvas = canvas;
 		requests->raw_drew_last = false;
 		requests->wanted.asked.draw++;
+		requests->wanted.changes++;
+		requests->wanted.drawn_at = ktime_get_mono_fast_ns();
 	}
 	spin_unlock_irqrestore(&requests->lock, flags);
 
@@ -154,7 +176,10 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
 	spin_lock_irq(&requests->lock);
 	wanted->asked.raw++;
 	wanted->light_commands += raw->sets_light;
-	requests->raw_drew_last |= raw->command->flags & VFD_CMD_DRAWS;
+	if (!raw->command || raw->command->flags & VFD_CMD_DRAWS) {
+		requests->raw_drew_last = true;
+		wanted->drawn_at = ktime_get_mono_fast_ns();
+	}
 	raw->asked = wanted->asked;
 	list_add_tail(&raw->list, &requests->queue);
 	wanted->raw = list_first_entry(&requests->queue, struct vfd_raw_command, list);
@@ -164,29 +189,81 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
 	vfd_requests_wake(requests);
 }
 
+/* Ask for a reset before turning it off, so that nothing slips in between. */
+void vfd_request_passthrough(struct vfd_requests *requests, bool on)
+{
+	spin_lock_irq(&requests->lock);
+	WRITE_ONCE(requests->wanted.passthrough, on);
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+	wake_up_all(&requests->progress);
+}
+
+static bool is_asleep(struct vfd_requests *requests)
+{
+	bool asleep;
+
+	spin_lock_irq(&requests->lock);
+	asleep = requests->done.light == requests->wanted.asked.light ||
+		 requests->wanted.passthrough || requests->wanted.closed ||
+		 vfd_state_is_fault(requests->state);
+	spin_unlock_irq(&requests->lock);
+	return asleep;
+}
+
+/* Going to sleep waits, within a limit, until the display is dark and the wire quiet. */
+void vfd_request_sleep(struct vfd_requests *requests, bool suspended)
+{
+	spin_lock_irq(&requests->lock);
+	requests->wanted.suspended = suspended;
+	requests->wanted.asked.light++;
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+	if (suspended)
+		wait_event_timeout(requests->progress, is_asleep(requests),
+				   msecs_to_jiffies(VFD_SLEEP_MS));
+}
+
 bool vfd_requests_have_room(struct vfd_requests *requests)
 {
 	return READ_ONCE(requests->queue_size) < VFD_QUEUE_SIZE;
 }
 
 /* Returns 1 while there is reason to wait. */
-static int sync_result(struct vfd_requests *requests, const struct vfd_tickets *target)
+static int wait_result(struct vfd_requests *requests, const struct vfd_tickets *target)
 {
 	const struct vfd_tickets *done = &requests->done;
+	bool raw_done, rest_done;
 	int ret = 1;
 
 	spin_lock_irq(&requests->lock);
+	raw_done = done->raw >= target->raw && done->reset >= target->reset;
+	rest_done = done->draw >= target->draw && done->light >= target->light &&
+		    done->port_write >= target->port_write && done->port_read >= target->port_read;
+
 	if (requests->wanted.closed)
 		ret = -ENODEV;
 	else if (requests->state == VFD_STATE_BUSY_STUCK)
 		ret = -ETIMEDOUT;
 	else if (vfd_state_is_fault(requests->state))
 		ret = -EIO;
-	else if (done->draw >= target->draw && done->raw >= target->raw &&
-		 done->light >= target->light && done->reset >= target->reset)
+	else if (raw_done && rest_done)
 		ret = 0;
+	else if (!rest_done && requests->wanted.passthrough)
+		ret = -EBUSY;
 	spin_unlock_irq(&requests->lock);
 	return ret;
+}
+
+/* Waits until so many requests of each kind have been carried out. */
+int vfd_requests_wait(struct vfd_requests *requests, const struct vfd_tickets *target)
+{
+	int ret;
+
+	return wait_event_interruptible(requests->progress,
+					(ret = wait_result(requests, target)) <= 0) ?: ret;
 }
 
 /**
@@ -194,19 +271,19 @@ static int sync_result(struct vfd_requests *requests, const struct vfd_tickets *
  * @requests: the requests
  * @with_raw: wait for raw commands too
  *
- * Return: 0, the link's fault, -ENODEV or -ERESTARTSYS.
+ * Return: 0, the link's fault, -EBUSY in pass-through, -ENODEV or -ERESTARTSYS.
  */
 int vfd_requests_sync(struct vfd_requests *requests, bool with_raw)
 {
 	struct vfd_wanted wanted;
-	int ret;
 
 	vfd_requests_read(requests, &wanted);
 	if (!with_raw)
 		wanted.asked.raw = 0;
+	else if (wanted.passthrough)
+		wanted.asked = (struct vfd_tickets){ .raw = wanted.asked.raw };
 
-	return wait_event_interruptible(requests->progress,
-					(ret = sync_result(requests, &wanted.asked)) <= 0) ?: ret;
+	return vfd_requests_wait(requests, &wanted.asked);
 }
 
 struct vfd_raw_command *vfd_requests_next_raw(struct vfd_requests *requests,

@@ -32,6 +32,19 @@ size_t vfd_mend_fill(struct vfd_stream *stream, size_t len)
 	return sent;
 }
 
+/* No count ends a K6 module's scroll text, only 00h. After filler that is safe to send. */
+void vfd_mend_end_text(struct vfd_stream *stream)
+{
+	if (stream->model->features & VFD_K6_EFFECTS)
+		vfd_send(stream, K6_CURSOR_POSITION, 0, 0);
+}
+
+/* Whether every mode can be put right without a reset. */
+bool vfd_mend_is_whole(const struct vfd_model *model)
+{
+	return model->protocol->mend->modes & BIT(VFD_MODE_LIT);
+}
+
 /* Has each mode sent again before it is next relied on. */
 void vfd_mend_doubt(struct vfd_stream *stream)
 {
@@ -47,12 +60,10 @@ void vfd_mend_calm(struct vfd_stream *stream)
 		mending->calm(stream);
 }
 
-/* The cursor's position is here for its 00h, which ends a scroll text. */
 static void k6_calm(struct vfd_stream *stream)
 {
 	if (stream->model->features & VFD_K6_EFFECTS)
-		vfd_send(stream, K6_CURSOR_POSITION, 0, 0,
-			 K6_ESC, K6_WINDOW_2, K6_ESC, K6_WINDOW_KILL,
+		vfd_send(stream, K6_ESC, K6_WINDOW_2, K6_ESC, K6_WINDOW_KILL,
 			 K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL);
 }
 
@@ -60,6 +71,8 @@ static void k6_calm(struct vfd_stream *stream)
 const struct vfd_mending vfd_k6_mending = {
 	.filler = CARRIAGE_RETURN,
 	.modes = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | VFD_LIGHT_MODES,
+	.header_bytes = 5,
+	.data_us = K6_DATA_US,
 	.calm = k6_calm,
 };
 
@@ -72,6 +85,7 @@ const struct vfd_mending vfd_gu7000_mending = {
 	.filler = CARRIAGE_RETURN,
 	.modes = BIT(VFD_MODE_PEN) | BIT(VFD_MODE_REVERSE) | BIT(VFD_MODE_CURSOR) |
 		 BIT(VFD_MODE_ALL_SCREEN) | BIT(VFD_MODE_WINDOW) | VFD_LIGHT_MODES,
+	.header_bytes = 15,
 	.calm = gu_calm,
 };
 
@@ -79,4 +93,5 @@ const struct vfd_mending vfd_gu7000_mending = {
 const struct vfd_mending vfd_c5_mending = {
 	.filler = C5_BUFFER_CLEAR,
 	.modes = BIT(VFD_MODE_ADDRESS) | BIT(VFD_MODE_RUNNING),
+	.header_bytes = 4,
 };

@@ -9,11 +9,15 @@
  * struct vfd_mending - how a family is brought back in step
  * @filler: a byte that does no lasting harm as opcode, argument or data
  * @modes: a bit for each mode that can be set without knowing its value
+ * @header_bytes: what it takes to begin a run of columns
+ * @data_us: the busy time of each, if unusual
  * @calm: optional; ends the effects that a faked command may have started
  */
 struct vfd_mending {
 	u8 filler;
 	u32 modes;
+	u8 header_bytes;
+	u16 data_us;
 	void (*calm)(struct vfd_stream *stream);
 };
 
@@ -23,6 +27,8 @@ extern const struct vfd_mending vfd_c5_mending;
 
 size_t vfd_filler_len(const struct vfd_model *model);
 size_t vfd_mend_fill(struct vfd_stream *stream, size_t len);
+void vfd_mend_end_text(struct vfd_stream *stream);
+bool vfd_mend_is_whole(const struct vfd_model *model);
 void vfd_mend_doubt(struct vfd_stream *stream);
 void vfd_mend_calm(struct vfd_stream *stream);
 

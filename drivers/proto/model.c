@@ -26,7 +26,7 @@ const struct vfd_model vfd_models[VFD_NR_MODELS] = {
 		.height = 64,
 		.features = VFD_K6_A8 | VFD_K6_EFFECTS | VFD_K6_ORIENTATION | VFD_K6_PORT |
 			    VFD_K6_AREA_WRITE | VFD_MACROS | VFD_RESET_PIN | VFD_PARITY |
-			    VFD_REPLIES | VFD_BUFFER_OPTIONAL | VFD_SPI_SELECTABLE,
+			    VFD_REPLIES | VFD_BUFFER_OPTIONAL | VFD_SPI_SELECTABLE | VFD_PACKETS,
 		.buses = UART | SPI | I2C | PARALLEL,
 		.factory_baud = 19200,
 		.bauds = { 1200, 2400, 4800, 9600, 19200, 38400, 57600, 76800 },
@@ -42,7 +42,7 @@ const struct vfd_model vfd_models[VFD_NR_MODELS] = {
 		.width = 140,
 		.height = 32,
 		.features = VFD_K6_EFFECTS | VFD_K6_AREA_WRITE | VFD_RESET_PIN | VFD_PARITY |
-			    VFD_REPLIES | VFD_SPI_SELECTABLE,
+			    VFD_REPLIES | VFD_SPI_SELECTABLE | VFD_PACKETS,
 		.buses = UART | SPI | I2C,
 		.buffer = VFD_K6_BUFFER,
 		/* It ships jumpered for SPI; this is the speed with J0 alone linked. */

@@ -32,6 +32,7 @@ enum vfd_bus_type {
 #define VFD_BUSY_UNTIL_IDLE	BIT(12)	/* the busy line covers buffered bytes too */
 #define VFD_SPI_SELECTABLE	BIT(13)	/* clock edge and bit order can be set */
 #define VFD_SPI_SHIFT_REGISTER	BIT(14)	/* mode 3, LSB first, no chip select */
+#define VFD_PACKETS		BIT(15)	/* it can be set to packet mode */
 
 /* Draw with Graphic Area Write, not Cursor Position and Graphic Write. */
 #define VFD_K6_AREA_WRITE	BIT(16)
@@ -39,6 +40,7 @@ enum vfd_bus_type {
 #define VFD_WEB_MODE		BIT(17)
 
 #define VFD_K6_BUFFER		256
+#define VFD_MAX_ADDRESS		31
 #define VFD_MAX_BAUDS		8
 
 /**

@@ -86,7 +86,7 @@ static void put_wire(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 		return;
 
 	if (framing == VFD_FRAMING_DONE) {
-		vfd_framer_apply(&stream->framer, &stream->modes);
+		stream->light_set |= vfd_framer_apply(&stream->framer, &stream->modes);
 		batch->open_ended |= stream->framer.open_ended;
 		batch->asks |= stream->framer.command->flags & VFD_CMD_REPLIES;
 		cursor |= cursor_may_show(stream);
@@ -155,6 +155,17 @@ void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t 
 
 	for (i = 0; i < len; i++)
 		put_guarded(stream, bytes[i], &stream->raw_sum);
+}
+
+/* Makes an empty batch one byte, of which nothing is known but that it may take long. */
+void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us)
+{
+	struct vfd_batch *batch = &stream->batch;
+
+	batch->bytes[0] = byte;
+	batch->busy_us[0] = max_t(u32, busy_us, stream->model->byte_us) + stream->model->scan_us;
+	batch->len = 1;
+	batch->open_ended = true;
 }
 
 /* Sends the row of the command table that gives a mode this value, unless it has it. */

@@ -49,6 +49,7 @@ struct vfd_sum {
  * @address: of the sign, or 0 for all that are on the line
  * @own_sum: of the driver's bytes since the module's checksum was last read
  * @raw_sum: of raw writers' bytes, likewise
+ * @light_set: a bit for each light mode that a command set since its user cleared it
  * @batch: what has been encoded and not sent
  * @modes: the module's modes at the end of @batch
  * @framer: follows @batch
@@ -64,6 +65,7 @@ struct vfd_stream {
 	u8 address;
 	struct vfd_sum own_sum;
 	struct vfd_sum raw_sum;
+	u32 light_set;
 	struct vfd_batch batch;
 	struct vfd_modes modes;
 	struct vfd_framer framer;
@@ -80,6 +82,7 @@ void vfd_stream_init(struct vfd_stream *stream, const struct vfd_model *model,
 u32 vfd_stream_byte_ns(const struct vfd_stream *stream, unsigned int busy_us);
 void vfd_stream_put(struct vfd_stream *stream, const u8 *bytes, size_t len);
 void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t len);
+void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us);
 void vfd_stream_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
 
 #define vfd_send(stream, ...) \

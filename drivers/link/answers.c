@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The requests that a module answers: raw readers' replies, and the I/O lines. */
+
+#include "link/requests.h"
+
+/* A reply is kept whole or not at all, and the oldest stay. */
+void vfd_requests_reply(struct vfd_requests *requests, const u8 *bytes, size_t len)
+{
+	spin_lock_irq(&requests->lock);
+	if (kfifo_avail(&requests->unread) >= len)
+		kfifo_in(&requests->unread, bytes, len);
+	else
+		vfd_count(requests, VFD_COUNT_LOST_REPLIES, 1);
+	spin_unlock_irq(&requests->lock);
+
+	wake_up_all(&requests->progress);
+}
+
+void vfd_requests_reply_failed(struct vfd_requests *requests)
+{
+	spin_lock_irq(&requests->lock);
+	requests->reply_failed = true;
+	spin_unlock_irq(&requests->lock);
+
+	vfd_count(requests, VFD_COUNT_LOST_REPLIES, 1);
+	wake_up_all(&requests->progress);
+}
+
+/* A request that is held up by a fault has as good as failed. */
+static bool is_stuck(struct vfd_requests *requests)
+{
+	return vfd_state_is_fault(requests->state) && requests->wanted.raw;
+}
+
+/* Whether vfd_requests_take_replies() has bytes or an error to give. */
+bool vfd_requests_have_reply(struct vfd_requests *requests)
+{
+	bool ready;
+
+	spin_lock_irq(&requests->lock);
+	ready = !kfifo_is_empty(&requests->unread) || requests->reply_failed ||
+		requests->wanted.closed || is_stuck(requests);
+	spin_unlock_irq(&requests->lock);
+	return ready;
+}
+
+/* Returns how many bytes it took, or -EAGAIN, -EIO or -ENODEV. */
+int vfd_requests_take_replies(struct vfd_requests *requests, u8 *bytes, size_t len)
+{
+	int ret;
+
+	spin_lock_irq(&requests->lock);
+	if (requests->wanted.closed) {
+		ret = -ENODEV;
+	} else if (!kfifo_is_empty(&requests->unread)) {
+		ret = kfifo_out(&requests->unread, bytes, len);
+	} else {
+		ret = requests->reply_failed || is_stuck(requests) ? -EIO : -EAGAIN;
+		requests->reply_failed = false;
+	}
+	spin_unlock_irq(&requests->lock);
+	return ret;
+}
+
+/* The I/O lines have been read, or have been sent unasked. @value may be an error. */
+void vfd_requests_port(struct vfd_requests *requests, int value, bool asked)
+{
+	if (asked)
+		WRITE_ONCE(requests->port_value, value);
+	if (value >= 0 && requests->port_listener)
+		requests->port_listener->heard(requests->port_listener, value, asked);
+}
+
+static u64 ask_for_port(struct vfd_requests *requests)
+{
+	unsigned long flags;
+	u64 ticket;
+
+	spin_lock_irqsave(&requests->lock, flags);
+	if (!requests->wanted.closed)
+		requests->wanted.asked.port_read++;
+	ticket = requests->wanted.asked.port_read;
+	spin_unlock_irqrestore(&requests->lock, flags);
+
+	vfd_requests_wake(requests);
+	return ticket;
+}
+
+/* Has the I/O lines read for the listener. Any context may call this. */
+void vfd_request_port_read(struct vfd_requests *requests)
+{
+	ask_for_port(requests);
+}
+
+/* Waits for the levels of the I/O lines, and returns them or an error. */
+int vfd_requests_get_port(struct vfd_requests *requests)
+{
+	const struct vfd_tickets target = { .port_read = ask_for_port(requests) };
+
+	return vfd_requests_wait(requests, &target) ?: READ_ONCE(requests->port_value);
+}
+
+/* Sets outputs, and the pull-ups of inputs, and waits until the module has. */
+int vfd_requests_set_port(struct vfd_requests *requests, u8 mask, u8 levels)
+{
+	struct vfd_wanted *wanted = &requests->wanted;
+	struct vfd_tickets target = { };
+
+	spin_lock_irq(&requests->lock);
+	wanted->port_levels = (wanted->port_levels & ~mask) | (levels & mask);
+	target.port_write = ++wanted->asked.port_write;
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+	return vfd_requests_wait(requests, &target);
+}
