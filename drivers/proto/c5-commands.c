@@ -45,6 +45,10 @@ static u32 reset_effect(const struct vfd_framer *framer, struct vfd_modes *modes
 	modes->value[VFD_MODE_INVERTED] = false;
 	modes->value[VFD_MODE_LIT] = true;
 
+	/* It is not among the things that a reset is said to undo. */
+	if (modes->value[VFD_MODE_CHAR_DELAY])
+		modes->unsure |= BIT(VFD_MODE_CHAR_DELAY);
+
 	/* A macro that is still running makes the sign ignore the command. */
 	if (vfd_mode_is(modes, VFD_MODE_RUNNING, false))
 		modes->unsure &= ~C5_TOGGLES;
@@ -62,7 +66,7 @@ static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 static u32 run_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 {
 	vfd_mode_set(modes, VFD_MODE_RUNNING, true);
-	modes->unsure |= C5_TOGGLES;
+	modes->unsure |= C5_TOGGLES | BIT(VFD_MODE_CHAR_DELAY);
 	return 0;
 }
 

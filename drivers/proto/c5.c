@@ -39,6 +39,7 @@ const struct vfd_protocol vfd_c5_protocol = {
 		[VFD_MODE_LIT] = true,
 	},
 	.switched = BIT(VFD_MODE_SCROLL) | BIT(VFD_MODE_BACKWARD),
+	.text_modes = BIT(VFD_MODE_CHAR_DELAY),
 	.min_level = 1,
 	.max_level = 1,
 	.signal = C5_SIGNAL,

@@ -11,7 +11,7 @@
 #define C5_EFFECT		0x1a
 #define C5_SIGNAL		0x1e
 
-#define C5_STOP			C5_SIGNAL, C5_SIGNAL, C5_SIGNAL, 0xff
+#define C5_STOP			VFD_BYTES(C5_SIGNAL, C5_SIGNAL, C5_SIGNAL, 0xff)
 
 /* These can only be toggled, so once in doubt they are known only after a reset. */
 #define C5_TOGGLES	(BIT(VFD_MODE_SCROLL) | BIT(VFD_MODE_BACKWARD) | \

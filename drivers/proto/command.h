@@ -96,6 +96,9 @@ struct vfd_command {
 	u32 (*effect)(const struct vfd_framer *framer, struct vfd_modes *modes);
 };
 
+/* Several bytes under one name, for VFD_OPCODE() and vfd_send(). */
+#define VFD_BYTES(...)	__VA_ARGS__
+
 #define VFD_OPCODE(...) \
 	.opcode = { __VA_ARGS__ }, .opcode_len = sizeof((u8[]){ __VA_ARGS__ })
 

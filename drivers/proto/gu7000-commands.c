@@ -13,9 +13,11 @@
 #include "proto/gu7000.h"
 
 /* Allowances, in byte times. */
-#define GU_LINE_SCROLL_BYTES	40
 #define GU_CLEAR_BYTES		150
 #define GU_INITIALIZE_BYTES	660
+
+/* Bytes of display memory that scroll in one byte time. */
+#define GU_SCROLLED_BYTES	12
 
 /* The sheet's "approximately" 14 ms and 0.5 s, with a tenth to spare. */
 #define GU_TICK_US		15400
@@ -29,11 +31,19 @@ static u16 window_bit(const struct vfd_modes *modes)
 	return BIT(modes->value[VFD_MODE_WINDOW]);
 }
 
+/* A user window, like the base window in all-screen mode, may reach over the hidden area. */
+static u32 reach(const struct vfd_model *model, const struct vfd_modes *modes)
+{
+	if (modes->value[VFD_MODE_WINDOW] || modes->value[VFD_MODE_ALL_SCREEN])
+		return vfd_gu7000_memory(model);
+	return model->width * model->height / 8;
+}
+
 /* Any character, tab or line feed may scroll, as the cursor is not followed. */
 static u64 text_time(struct vfd_framer *framer, const struct vfd_modes *modes)
 {
-	u32 scroll_us = GU_LINE_SCROLL_BYTES * framer->model->byte_us;
-	u32 dots = GU_CELL_WIDTH * modes->value[VFD_MODE_MAGNIFY_X];
+	u32 scroll_us = reach(framer->model, modes) / GU_SCROLLED_BYTES * framer->model->byte_us;
+	u32 dots = GU_CELL_WIDTH * (u8)modes->value[VFD_MODE_MAGNIFY];
 	u32 speed = modes->value[VFD_MODE_SCROLL_SPEED];
 
 	/* At the right end one character can scroll twice: before it shows, and after. */
@@ -184,13 +194,24 @@ static u32 cursor_effect(const struct vfd_framer *framer, struct vfd_modes *mode
 
 static u32 text_mode_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 {
+	u8 flow = framer->head[1] - framer->command->opcode[1];
+
+	if (!modes->value[VFD_MODE_WINDOW])
+		vfd_mode_set(modes, VFD_MODE_TEXT_FLOW, flow);
+
 	modes->value[VFD_MODE_VSCROLLING] &= ~window_bit(modes);
 	modes->value[VFD_MODE_HSCROLLING] &= ~window_bit(modes);
 
-	if (framer->head[1] == 2)
+	if (flow == GU_SCROLL_UP)
 		modes->value[VFD_MODE_VSCROLLING] |= window_bit(modes);
-	else if (framer->head[1] == 3)
+	else if (flow == GU_SCROLL_LEFT)
 		modes->value[VFD_MODE_HSCROLLING] |= window_bit(modes);
+	return 0;
+}
+
+static u32 magnify_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	vfd_mode_set(modes, VFD_MODE_MAGNIFY, vfd_arg16(framer, 0));
 	return 0;
 }
 
@@ -265,28 +286,30 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	{ "Character display", VFD_OPCODE(0x20), .opcode_end = 0xff, .flags = VFD_CMD_DRAWS,
 	  .time = text_time },
 
-	{ "Back Space", VFD_OPCODE(0x08) },
-	{ "Horizontal Tab", VFD_OPCODE(0x09), .flags = VFD_CMD_DRAWS, .time = text_time },
-	{ "Line Feed", VFD_OPCODE(0x0a), .flags = VFD_CMD_DRAWS, .time = text_time },
+	{ "Back Space", VFD_OPCODE(GU_BACK_SPACE) },
+	{ "Horizontal Tab", VFD_OPCODE(GU_TAB), .flags = VFD_CMD_DRAWS, .time = text_time },
+	{ "Line Feed", VFD_OPCODE(GU_LINE_FEED), .flags = VFD_CMD_DRAWS, .time = text_time },
 	{ "Home Position", VFD_OPCODE(GU_HOME) },
 	{ "Display Clear", VFD_OPCODE(GU_CLEAR), .flags = VFD_CMD_DRAWS, .time = clear_time },
-	{ "Carriage Return", VFD_OPCODE(0x0d) },
+	{ "Carriage Return", VFD_OPCODE(GU_RETURN) },
 	{ "Window select shortcut", VFD_OPCODE(0x10), .opcode_end = 0x14,
 	  .mode = VFD_MODE_WINDOW, .value = VFD_FROM_OPCODE, .effect = select_effect },
 
 	{ "Initialize Display", VFD_OPCODE(GU_INITIALIZE), .flags = VFD_CMD_DRAWS,
 	  .time = initialize_time, .effect = initialize_effect },
-	{ "Download Character ON/OFF", VFD_OPCODE(GU_ESC, 0x25), SETTING(0, 1) },
+	{ "Download Character ON/OFF", VFD_OPCODE(GU_ESC, 0x25), SETTING(0, 1),
+	  .mode = VFD_MODE_DOWNLOADS, .value = VFD_FROM_ARG },
 	{ "Download Character definition", VFD_OPCODE(GU_ESC, 0x26), .args = 3,
 	  VFD_LIMITS(ONE, CODE, CODE), .expect = download_expect, .scan = download_scan },
 	{ "Download Character delete", VFD_OPCODE(GU_ESC, 0x3f), .args = 2,
 	  VFD_LIMITS(ONE, CODE) },
-	{ "International font set", VFD_OPCODE(GU_ESC, 0x52), SETTING(0, 0x0d) },
+	{ "International font set", VFD_OPCODE(GU_ESC, 0x52), SETTING(0, 0x0d),
+	  .mode = VFD_MODE_COUNTRY, .value = VFD_FROM_ARG },
 	{ "Character table type", VFD_OPCODE(GU_ESC, 0x74), SETTING(0, 0x13),
-	  .expect = table_expect },
+	  .mode = VFD_MODE_TABLE, .value = VFD_FROM_ARG, .expect = table_expect },
 
 	{ "Display mode", VFD_OPCODE(GU_US, 0x01), .opcode_end = 0x03,
-	  .effect = text_mode_effect },
+	  .mode = VFD_MODE_TEXT_FLOW, .value = VFD_FROM_OPCODE, .effect = text_mode_effect },
 	/* The module takes the whole command, and ignores a position out of range. */
 	{ "Cursor Set", VFD_OPCODE(GU_CURSOR_SET), .args = 4 },
 	{ "Cursor display", VFD_OPCODE(GU_US, 0x43), SETTING(0, 1),
@@ -309,9 +332,10 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	{ "Screen Saver", VFD_OPCODE(GU_ACTION, 0x40), SETTING(0, 4),
 	  .mode = VFD_MODE_LIT, .value = VFD_FROM_ARG, .effect = saver_effect },
 
-	{ "Font width", VFD_OPCODE(GU_US, 0x28, 0x67, 0x03), SETTING(0, 3) },
-	{ "Font magnification", VFD_OPCODE(GU_US, 0x28, 0x67, 0x40), .args = 2,
-	  VFD_LIMITS(BYTE(1, 4), BYTE(1, 2)), .mode = VFD_MODE_MAGNIFY_X, .value = VFD_FROM_ARG },
+	{ "Font width", VFD_OPCODE(GU_US, 0x28, 0x67, 0x03), SETTING(0, 3),
+	  .mode = VFD_MODE_FONT, .value = VFD_FROM_ARG },
+	{ "Font magnification", VFD_OPCODE(GU_MAGNIFICATION), .args = 2,
+	  VFD_LIMITS(BYTE(1, 4), BYTE(1, 2)), .effect = magnify_effect },
 	{ "Current window select", VFD_OPCODE(GU_US, 0x28, 0x77, 0x01), SETTING(0, 4),
 	  .effect = select_effect },
 	{ "User Window define / cancel", VFD_OPCODE(GU_US, 0x28, 0x77, 0x02), .args = 2,

@@ -19,8 +19,8 @@ static void gu_unscroll(struct vfd_stream *stream)
 	unsigned int shift = stream->modes.value[VFD_MODE_SHIFT];
 
 	if (shift)
-		vfd_send(stream, GU_SCROLL_ACTION, GU_WORD(vfd_gu7000_memory(stream->model) - shift),
-			 GU_WORD(1), 0);
+		vfd_send(stream, GU_SCROLL_ACTION,
+			 GU_WORD(vfd_gu7000_memory(stream->model) - shift), GU_WORD(1), 0);
 }
 
 static void gu_reclaim(struct vfd_stream *stream)
@@ -39,6 +39,15 @@ static void gu_prepare(struct vfd_stream *stream, const struct vfd_command *comm
 		gu_unscroll(stream);
 }
 
+static bool gu_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
+{
+	if (mode != VFD_MODE_MAGNIFY)
+		return false;
+
+	vfd_send(stream, GU_MAGNIFICATION, GU_WORD(value));
+	return true;
+}
+
 /* Initialize Display is not said to clear the display or to move the cursor. */
 static void gu_start(struct vfd_stream *stream)
 {
@@ -51,15 +60,19 @@ const struct vfd_protocol vfd_gu7000_protocol = {
 	.power_on.value = {
 		[VFD_MODE_LEVEL] = GU_MAX_LEVEL,
 		[VFD_MODE_LIT] = true,
-		[VFD_MODE_MAGNIFY_X] = 1,
+		[VFD_MODE_FONT] = GU_FIXED_7,
+		[VFD_MODE_MAGNIFY] = GU_MAGNIFY(1, 1),
 	},
 	.switched = BIT(VFD_MODE_PEN) | BIT(VFD_MODE_REVERSE) | BIT(VFD_MODE_CURSOR) |
 		    BIT(VFD_MODE_ALL_SCREEN) | BIT(VFD_MODE_WINDOW),
+	.text_modes = BIT(VFD_MODE_FONT) | BIT(VFD_MODE_MAGNIFY) | BIT(VFD_MODE_COUNTRY) |
+		      BIT(VFD_MODE_TABLE) | BIT(VFD_MODE_DOWNLOADS) | BIT(VFD_MODE_TEXT_FLOW),
 	.min_level = 1,
 	.max_level = GU_MAX_LEVEL,
 	.start = gu_start,
 	.reclaim = gu_reclaim,
 	.prepare = gu_prepare,
+	.set_mode = gu_set_mode,
 	.home = gu_home,
 	.draw = &vfd_gu7000_drawing,
 	.mend = &vfd_gu7000_mending,

@@ -88,7 +88,8 @@ static u64 delay_time(struct vfd_framer *framer, const struct vfd_modes *modes)
 
 static u32 macro_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 {
-	modes->unsure |= BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | VFD_LIGHT_MODES;
+	modes->unsure |= BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | BIT(VFD_MODE_FONT) |
+			 VFD_LIGHT_MODES;
 	return 0;
 }
 
@@ -99,9 +100,23 @@ static u32 reset_effect(const struct vfd_framer *framer, struct vfd_modes *modes
 		modes->unsure |= BIT(VFD_MODE_HEX);
 
 	vfd_mode_set(modes, VFD_MODE_PEN, 0);
+	vfd_mode_set(modes, VFD_MODE_FONT, K6_FONT_5X7);
 	vfd_mode_set(modes, VFD_MODE_LEVEL, K6_MAX_LEVEL);
 	vfd_mode_set(modes, VFD_MODE_LIT, true);
 	return VFD_LIGHT_MODES;
+}
+
+static const char *font_expect(struct vfd_framer *framer)
+{
+	u8 last = framer->model->features & VFD_K6_A8 ? K6_FONT_10X14_CYRILLIC : K6_FONT_20X28;
+
+	return (vfd_arg(framer, 0) & K6_FONT_NUMBER) > last ? "this model has no such font" : NULL;
+}
+
+static u32 font_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	vfd_mode_set(modes, VFD_MODE_FONT, K6_FONT_IS_EXTENDED | vfd_arg(framer, 0));
+	return 0;
 }
 
 static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
@@ -114,6 +129,7 @@ static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 #define A4_EEPROM	.needs = VFD_K6_A4, .flags = VFD_CMD_EEPROM
 #define A8_EEPROM	.needs = VFD_K6_A8, .flags = VFD_CMD_EEPROM
 #define EFFECTS		.needs = VFD_K6_EFFECTS
+#define CHOICE(last)	.args = 1, VFD_LIMITS({ 1, VFD_UNIT_NONE, 0, last })
 #define X		{ 1, VFD_UNIT_COLUMNS }
 #define Y		{ 1, VFD_UNIT_ROWS }
 
@@ -150,7 +166,8 @@ const struct vfd_command vfd_k6_commands[] = {
 	  .effect = reset_effect },
 	{ "Write Mode", VFD_OPCODE(K6_WRITE_MODE), .args = 1,
 	  .mode = VFD_MODE_PEN, .value = VFD_FROM_ARG },
-	{ "Select Font", VFD_OPCODE(0x1c), .opcode_end = 0x1e },
+	{ "Select Font", VFD_OPCODE(K6_SELECT_FONT), .opcode_end = 0x1e,
+	  .mode = VFD_MODE_FONT, .value = VFD_FROM_OPCODE },
 
 	{ "Brightness", VFD_OPCODE(K6_ESC, 0xf8), .opcode_end = 0xff,
 	  .mode = VFD_MODE_LEVEL, .value = VFD_FROM_OPCODE },
@@ -186,23 +203,24 @@ const struct vfd_command vfd_k6_commands[] = {
 	/* Windows act on what is shown, and leave display memory alone. */
 	{ "Window Select", VFD_OPCODE(K6_ESC, K6_WINDOW_1), .opcode_end = K6_WINDOW_2, EFFECTS },
 	{ "Window Define", VFD_OPCODE(K6_ESC, 0x82), .args = 4, EFFECTS, .last_us = 110 },
-	{ "Window Mode", VFD_OPCODE(K6_ESC, 0x83), .args = 1, EFFECTS },
+	{ "Window Mode", VFD_OPCODE(K6_ESC, 0x83), CHOICE(0x03), EFFECTS },
 	{ "Window Show", VFD_OPCODE(K6_ESC, 0x84), EFFECTS, .flags = VFD_CMD_ANIMATES },
 	{ "Window Kill", VFD_OPCODE(K6_ESC, K6_WINDOW_KILL), EFFECTS },
 	{ "Window Flash", VFD_OPCODE(K6_ESC, 0x86), .args = 1, EFFECTS, .flags = VFD_CMD_ANIMATES },
 	{ "Window Flash Speed", VFD_OPCODE(K6_ESC, 0x87), .args = 1, EFFECTS },
-	{ "Window Wipe Effect", VFD_OPCODE(K6_ESC, 0x88), .args = 1, EFFECTS,
+	{ "Window Wipe Effect", VFD_OPCODE(K6_ESC, 0x88), CHOICE(0x0b), EFFECTS,
 	  .flags = VFD_CMD_ANIMATES },
-	{ "Window Wipe Speed", VFD_OPCODE(K6_ESC, 0x89), .args = 1, EFFECTS },
-	{ "Window Pattern Select", VFD_OPCODE(K6_ESC, 0x8d), .args = 1, EFFECTS },
+	{ "Window Wipe Speed", VFD_OPCODE(K6_ESC, 0x89), CHOICE(0x10), EFFECTS },
+	{ "Window Pattern Select", VFD_OPCODE(K6_ESC, 0x8d), CHOICE(0x0f), EFFECTS },
 	{ "Window Pattern Data", VFD_OPCODE(K6_ESC, 0x8e), .args = 1, EFFECTS,
 	  .expect = pattern_expect },
 	{ "Window Pattern Option", VFD_OPCODE(K6_ESC, 0x8f), .args = 1, EFFECTS },
 	{ "Scroll Text In Window", VFD_OPCODE(K6_ESC, 0x90), .args = 2, EFFECTS,
 	  .flags = VFD_CMD_DRAWS | VFD_CMD_ANIMATES, .expect = scroll_text_expect,
 	  .scan = scroll_text_scan, .time = scroll_text_time },
-	{ "Scroll Speed", VFD_OPCODE(K6_ESC, 0x91), .args = 1, EFFECTS },
-	{ "Select Extended Font", VFD_OPCODE(K6_ESC, 0x98), .args = 1, EFFECTS },
+	{ "Scroll Speed", VFD_OPCODE(K6_ESC, 0x91), CHOICE(0x08), EFFECTS },
+	{ "Select Extended Font", VFD_OPCODE(K6_ESC, K6_EXTENDED_FONT), .args = 1, EFFECTS,
+	  .expect = font_expect, .effect = font_effect },
 	{ "Draw Line", VFD_OPCODE(K6_ESC, 0x9a), .args = 2, EFFECTS, .flags = VFD_CMD_DRAWS },
 	{ "Auto Fade", VFD_OPCODE(K6_ESC, 0x9c), .args = 1, EFFECTS, .effect = fade_effect },
 	{ "Command Delay", VFD_OPCODE(K6_ESC, 0x9f), .args = 1, EFFECTS,

@@ -22,6 +22,15 @@ static void k6_prepare(struct vfd_stream *stream, const struct vfd_command *comm
 	k6_reclaim(stream);
 }
 
+static bool k6_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
+{
+	if (mode != VFD_MODE_FONT || !(value & K6_FONT_IS_EXTENDED))
+		return false;
+
+	vfd_send(stream, K6_ESC, K6_EXTENDED_FONT, (u8)value);
+	return true;
+}
+
 static void k6_start(struct vfd_stream *stream)
 {
 	k6_reclaim(stream);
@@ -40,16 +49,19 @@ const struct vfd_protocol vfd_k6_protocol = {
 		[VFD_MODE_HEX] = true,
 		[VFD_MODE_LEVEL] = K6_MAX_LEVEL,
 		[VFD_MODE_LIT] = true,
+		[VFD_MODE_FONT] = K6_FONT_5X7,
 	},
 	/* Binary mode saves doubling each 60h. */
 	.drawing.value = { [VFD_MODE_PEN] = K6_PEN_VERTICAL },
 	.switched = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN),
+	.text_modes = BIT(VFD_MODE_FONT),
 	.max_level = K6_MAX_LEVEL,
 	.cursor_pen = K6_PEN_CURSOR,
 	.cursor_us = 50,
 	.start = k6_start,
 	.reclaim = k6_reclaim,
 	.prepare = k6_prepare,
+	.set_mode = k6_set_mode,
 	.home = k6_home,
 	.draw = &vfd_k6_drawing,
 	.mend = &vfd_k6_mending,

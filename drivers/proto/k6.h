@@ -19,16 +19,31 @@
 #define K6_RESET		0x19
 #define K6_WRITE_MODE		0x1a
 #define K6_ESC			0x1b
+#define K6_SELECT_FONT		0x1c
 #define K6_AREA_WRITE		0x1f
 
 /* After K6_ESC. */
 #define K6_WINDOW_1		0x80
 #define K6_WINDOW_2		0x81
 #define K6_WINDOW_KILL		0x85
+#define K6_EXTENDED_FONT	0x98
+
+/* Font numbers. Select Font adds one of the first three to its opcode. */
+#define K6_FONT_5X7		1
+#define K6_FONT_10X14		2
+#define K6_FONT_7X15		3
+#define K6_FONT_5X7_CYRILLIC	4
+#define K6_FONT_10X14_CYRILLIC	5
+#define K6_FONT_20X28		6
+#define K6_FONT_NUMBER		GENMASK(2, 0)
+
+/* In VFD_MODE_FONT: the low byte is the argument of Select Extended Font. */
+#define K6_FONT_IS_EXTENDED	BIT(8)
 
 /* Bits of Write Mode. */
 #define K6_PEN_VERTICAL		BIT(7)
 #define K6_PEN_CURSOR		BIT(4)
+#define K6_PEN_FLASH		BIT(3)
 
 #define K6_DATA_US		250
 #define K6_AREA_US		1050

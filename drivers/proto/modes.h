@@ -15,6 +15,8 @@ enum vfd_mode {
 	VFD_MODE_LIT,		/* the display supply is on */
 	VFD_MODE_PEN,		/* K6 Write Mode, GU-7000 write mixture */
 	VFD_MODE_RUNNING,	/* a self-test, macro or loop may be going on */
+	VFD_MODE_FONT,		/* K6 font, GU-7000 font width */
+	VFD_MODE_TERMINAL,	/* the other modes and the cursor are as the terminal left them */
 
 	VFD_MODE_SCROLL,	/* sign: each column shifts the display */
 	VFD_MODE_BACKWARD,	/* sign: the column position counts down */
@@ -24,7 +26,11 @@ enum vfd_mode {
 	VFD_MODE_REVERSE,	/* GU-7000: new dots are inverted */
 	VFD_MODE_CURSOR,	/* GU-7000: the base window shows its cursor */
 	VFD_MODE_SCROLL_SPEED,	/* GU-7000 */
-	VFD_MODE_MAGNIFY_X,	/* GU-7000 */
+	VFD_MODE_MAGNIFY,	/* GU-7000: x in the low byte, y in the high */
+	VFD_MODE_COUNTRY,	/* GU-7000: international font set */
+	VFD_MODE_TABLE,		/* GU-7000: the code page of 80h to FFh */
+	VFD_MODE_DOWNLOADS,	/* GU-7000: download characters replace built-in ones */
+	VFD_MODE_TEXT_FLOW,	/* GU-7000: the base window's MD1 to MD3, as 0 to 2 */
 	VFD_MODE_VSCROLLING,	/* GU-7000: a bit for each window in MD2 */
 	VFD_MODE_HSCROLLING,	/* GU-7000: a bit for each window in MD3 */
 	VFD_MODE_ALL_SCREEN,	/* GU-7000: drawing may cross into the hidden area */

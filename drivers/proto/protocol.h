@@ -17,6 +17,8 @@ struct vfd_stream;
  * @drawing: the modes in which the driver draws
  * @switched: a bit for each mode that is switched between those of @drawing
  *	and those that a raw writer set
+ * @text_modes: a bit for each other mode that the terminal sets. They do not
+ *	affect pictures, so they stay until a raw writer needs its own again.
  * @min_level: the least brightness; if it is not 0, dark means switched off
  * @max_level: the greatest brightness
  * @cursor_pen: the bit of VFD_MODE_PEN that slows each byte by @cursor_us
@@ -26,6 +28,7 @@ struct vfd_stream;
  * @start: brings the module from any modes to a blank display
  * @reclaim: ends what a raw writer may have left going on
  * @prepare: optional; sends what must come before a raw command
+ * @set_mode: optional; sets a mode that no single row can, or returns false
  * @home: moves the cursor home
  * @draw: how pictures are sent
  * @mend: how a line fault is undone
@@ -35,6 +38,7 @@ struct vfd_protocol {
 	struct vfd_modes power_on;
 	struct vfd_modes drawing;
 	u32 switched;
+	u32 text_modes;
 	u8 min_level;
 	u8 max_level;
 	u8 cursor_pen;
@@ -43,6 +47,7 @@ struct vfd_protocol {
 	void (*start)(struct vfd_stream *stream);
 	void (*reclaim)(struct vfd_stream *stream);
 	void (*prepare)(struct vfd_stream *stream, const struct vfd_command *command);
+	bool (*set_mode)(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
 	void (*home)(struct vfd_stream *stream);
 	const struct vfd_drawing *draw;
 	const struct vfd_mending *mend;

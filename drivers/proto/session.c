@@ -13,13 +13,29 @@ static void select_module(struct vfd_stream *stream)
 	vfd_stream_set_mode(stream, VFD_MODE_ADDRESS, stream->address);
 }
 
+/* Gives any mode this value, unless it is known to have it. */
+void vfd_session_set(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
+{
+	const struct vfd_protocol *protocol = stream->model->protocol;
+
+	if (vfd_mode_is(&stream->modes, mode, value))
+		return;
+	if (!protocol->set_mode || !protocol->set_mode(stream, mode, value))
+		vfd_stream_set_mode(stream, mode, value);
+}
+
+static u32 writer_modes(const struct vfd_protocol *protocol)
+{
+	return protocol->switched | protocol->text_modes;
+}
+
 static void switch_modes(struct vfd_stream *stream, const struct vfd_modes *to, u32 which)
 {
 	enum vfd_mode mode;
 
 	for (mode = VFD_MODE_NONE; mode < VFD_NR_MODES; mode++)
 		if (which & BIT(mode))
-			vfd_stream_set_mode(stream, mode, to->value[mode]);
+			vfd_session_set(stream, mode, to->value[mode]);
 }
 
 static void hand_over(struct vfd_stream *stream, const struct vfd_modes *to, u32 which)
@@ -47,7 +63,7 @@ void vfd_session_start(struct vfd_stream *stream, bool was_reset)
 
 	protocol->start(stream);
 	stream->raw = false;
-	hand_over(stream, &protocol->power_on, protocol->switched);
+	hand_over(stream, &protocol->power_on, writer_modes(protocol));
 }
 
 /* Sets the brightness and the display supply. The batch must be empty. */
@@ -75,13 +91,33 @@ void vfd_session_draw(struct vfd_stream *stream)
 	struct vfd_modes before = stream->modes;
 
 	select_module(stream);
-	if (!stream->raw)
+	if (stream->raw) {
+		protocol->reclaim(stream);
+		switch_modes(stream, &before, VFD_LIGHT_MODES);
+	} else if (!vfd_session_has_text(stream)) {
 		return;
+	}
 
-	protocol->reclaim(stream);
-	switch_modes(stream, &before, VFD_LIGHT_MODES);
 	switch_modes(stream, &protocol->drawing, protocol->switched);
+	vfd_mode_set(&stream->modes, VFD_MODE_TERMINAL, false);
 	stream->raw = false;
+}
+
+/* Nobody has changed a mode or moved the cursor since the terminal last did. */
+bool vfd_session_has_text(const struct vfd_stream *stream)
+{
+	return !stream->raw && stream->modes.value[VFD_MODE_TERMINAL];
+}
+
+/* Like vfd_session_draw(), for the terminal, which may then set any mode of a raw writer's. */
+void vfd_session_text(struct vfd_stream *stream)
+{
+	if (vfd_session_has_text(stream))
+		select_module(stream);
+	else
+		vfd_session_draw(stream);
+
+	vfd_mode_set(&stream->modes, VFD_MODE_TERMINAL, true);
 }
 
 /**
@@ -96,7 +132,7 @@ void vfd_session_raw(struct vfd_stream *stream, const struct vfd_command *comman
 		     const struct vfd_modes *modes, bool sets_light)
 {
 	const struct vfd_protocol *protocol = stream->model->protocol;
-	u32 which = protocol->switched | (sets_light ? VFD_LIGHT_MODES : 0);
+	u32 which = writer_modes(protocol) | (sets_light ? VFD_LIGHT_MODES : 0);
 	u32 framing = BIT(VFD_MODE_HEX);
 
 	/* Only the writer to a line without listed addresses can have chosen one. */
@@ -125,5 +161,5 @@ void vfd_session_end(struct vfd_stream *stream)
 		return;
 
 	select_module(stream);
-	hand_over(stream, &protocol->power_on, protocol->switched);
+	hand_over(stream, &protocol->power_on, writer_modes(protocol));
 }
