@@ -1,0 +1,336 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/ttyVFDN: the display as a text terminal.
+ *
+ * A tty lasts as long as a file is open on it, even one that was hung up, and by
+ * then its number may be another display's. So the ports belong to the driver,
+ * and displays come and go behind them.
+ */
+
+#include <linux/serial.h>
+#include <linux/slab.h>
+#include <linux/tty.h>
+#include <linux/tty_driver.h>
+
+#include "compat.h"
+#include "term/terminal.h"
+#include "term/tty.h"
+
+/* The grid takes any amount; this bounds the time for which its lock is held. */
+#define VFD_WRITE_ROOM	2048
+
+/**
+ * struct vfd_line - one minor number
+ * @port: its port
+ * @lock: guards @term, and keeps that and its display's framebuffer from going
+ * @term: the terminal behind it, or NULL
+ */
+struct vfd_line {
+	struct tty_port port;
+	struct mutex lock;	/* see above */
+	struct vfd_term *term;
+};
+
+static struct tty_driver *vfd_tty_driver;
+static struct vfd_line *vfd_lines;
+
+static struct vfd_line *line_of(struct tty_struct *tty)
+{
+	return &vfd_lines[tty->index];
+}
+
+static void tell_size(struct vfd_term *term, struct tty_struct *tty)
+{
+	struct winsize size;
+
+	vfd_term_size(term, &size);
+	tty_do_resize(tty, &size);
+}
+
+static int vfd_tty_activate(struct tty_port *port, struct tty_struct *tty)
+{
+	struct vfd_line *line = line_of(tty);
+	int ret = -ENODEV;
+
+	mutex_lock(&line->lock);
+	if (line->term) {
+		tell_size(line->term, tty);
+		ret = 0;
+	}
+	mutex_unlock(&line->lock);
+	return ret;
+}
+
+static const struct tty_port_operations vfd_port_ops = {
+	.activate = vfd_tty_activate,
+};
+
+static void with_term(struct tty_struct *tty, void (*action)(struct vfd_term *term))
+{
+	struct vfd_line *line = line_of(tty);
+
+	mutex_lock(&line->lock);
+	if (line->term)
+		action(line->term);
+	mutex_unlock(&line->lock);
+}
+
+static int vfd_tty_open(struct tty_struct *tty, struct file *file)
+{
+	if (file->f_mode & FMODE_WRITE)
+		with_term(tty, vfd_term_new_file);
+	return tty_port_open(tty->port, tty, file);
+}
+
+static void vfd_tty_close(struct tty_struct *tty, struct file *file)
+{
+	if (file->f_mode & FMODE_WRITE)
+		with_term(tty, vfd_term_new_file);
+	tty_port_close(tty->port, tty, file);
+}
+
+static void vfd_tty_hangup(struct tty_struct *tty)
+{
+	tty_port_hangup(tty->port);
+}
+
+/* Other disciplines have no text to show, and may write where sleeping is not allowed. */
+static bool carries_text(struct tty_struct *tty)
+{
+	return tty->ldisc && tty->ldisc->ops->num == N_TTY;
+}
+
+/* With OPOST one write() comes in pieces, and the glass should not follow each. */
+static vfd_tty_ssize_t vfd_tty_write(struct tty_struct *tty, const u8 *bytes, vfd_tty_size_t len)
+{
+	struct vfd_line *line = line_of(tty);
+	vfd_tty_ssize_t ret = -EIO;
+
+	if (!carries_text(tty))
+		return -EIO;
+
+	mutex_lock(&line->lock);
+	if (line->term) {
+		ret = min_t(size_t, len, VFD_WRITE_ROOM);
+		vfd_term_write(line->term, bytes, ret, O_OPOST(tty) && O_ONLCR(tty));
+		if (!O_OPOST(tty))
+			vfd_term_show(line->term);
+	}
+	mutex_unlock(&line->lock);
+	return ret;
+}
+
+static void vfd_tty_flush_chars(struct tty_struct *tty)
+{
+	if (carries_text(tty))
+		with_term(tty, vfd_term_show);
+}
+
+static unsigned int vfd_tty_write_room(struct tty_struct *tty)
+{
+	return VFD_WRITE_ROOM;
+}
+
+/* Only close() would set a time limit, and that does not wait. A fault ends the wait. */
+static void vfd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
+{
+	struct vfd_line *line = line_of(tty);
+	struct vfd_display *display = NULL;
+
+	mutex_lock(&line->lock);
+	if (line->term)
+		display = to_vfd_display(get_device(&line->term->display->dev));
+	mutex_unlock(&line->lock);
+
+	if (display) {
+		vfd_requests_sync(&display->requests, false);
+		put_device(&display->dev);
+	}
+}
+
+/* The font alone decides the size. */
+static int vfd_tty_resize(struct tty_struct *tty, struct winsize *size)
+{
+	bool same;
+
+	mutex_lock(&tty->winsize_mutex);
+	same = size->ws_col == tty->winsize.ws_col && size->ws_row == tty->winsize.ws_row;
+	mutex_unlock(&tty->winsize_mutex);
+	return same ? 0 : -EINVAL;
+}
+
+static const struct tty_operations vfd_tty_ops = {
+	.open = vfd_tty_open,
+	.close = vfd_tty_close,
+	.hangup = vfd_tty_hangup,
+	.write = vfd_tty_write,
+	.flush_chars = vfd_tty_flush_chars,
+	.write_room = vfd_tty_write_room,
+	.wait_until_sent = vfd_tty_wait_until_sent,
+	.resize = vfd_tty_resize,
+};
+
+/* The files are there only while the line has a terminal. */
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", vfd_term_font(vfd_lines[to_vfd_display(dev)->id].term));
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct vfd_line *line = &vfd_lines[to_vfd_display(dev)->id];
+	struct tty_struct *tty;
+	int ret;
+
+	mutex_lock(&line->lock);
+	ret = vfd_term_set_font(line->term, buf);
+	tty = tty_port_tty_get(&line->port);
+	if (tty)
+		tell_size(line->term, tty);
+	mutex_unlock(&line->lock);
+
+	tty_kref_put(tty);
+	if (ret)
+		dev_warn_ratelimited(dev, "no such font: see available_fonts\n");
+	return ret ?: count;
+}
+static DEVICE_ATTR_RW(font);
+
+static ssize_t available_fonts_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct vfd_model *model = &to_vfd_display(dev)->config.model;
+	const struct vfd_font *font;
+	int i, len = 0;
+
+	for (i = 0; (font = vfd_font_at(model, i)); i++)
+		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "", font->name);
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DEVICE_ATTR_RO(available_fonts);
+
+static struct attribute *vfd_term_attrs[] = {
+	&dev_attr_font.attr,
+	&dev_attr_available_fonts.attr,
+	NULL
+};
+
+static const struct attribute_group vfd_term_group = {
+	.attrs = vfd_term_attrs,
+};
+
+static void attach(struct vfd_line *line, struct vfd_term *term)
+{
+	mutex_lock(&line->lock);
+	line->term = term;
+	mutex_unlock(&line->lock);
+}
+
+static void detach(struct vfd_line *line)
+{
+	struct tty_struct *tty;
+
+	attach(line, NULL);
+	tty = tty_port_tty_get(&line->port);
+	if (tty)
+		tty_vhangup(tty);
+	tty_kref_put(tty);
+}
+
+/* The display has its framebuffer and its class device. Returns an error pointer on failure. */
+struct vfd_term *vfd_term_add(struct vfd_display *display)
+{
+	struct vfd_line *line = &vfd_lines[display->id];
+	struct vfd_term *term = vfd_term_alloc(display);
+	struct device *dev;
+	int ret;
+
+	if (IS_ERR(term))
+		return term;
+
+	attach(line, term);
+	ret = device_add_group(&display->dev, &vfd_term_group);
+	if (ret)
+		goto detach;
+
+	dev = tty_register_device(vfd_tty_driver, display->id, &display->dev);
+	if (!IS_ERR(dev))
+		return term;
+
+	ret = PTR_ERR(dev);
+	device_remove_group(&display->dev, &vfd_term_group);
+detach:
+	detach(line);
+	vfd_term_free(term);
+	return ERR_PTR(ret);
+}
+
+/* The worker must not run any more. Files that are still open get -EIO from now on. */
+void vfd_term_remove(struct vfd_term *term)
+{
+	struct vfd_display *display = term->display;
+
+	tty_unregister_device(vfd_tty_driver, display->id);
+	device_remove_group(&display->dev, &vfd_term_group);
+	detach(&vfd_lines[display->id]);
+	vfd_term_free(term);
+}
+
+static void free_driver(void)
+{
+	unsigned int i;
+
+	tty_driver_kref_put(vfd_tty_driver);
+	for (i = 0; i < VFD_MAX_DISPLAYS; i++) {
+		tty_port_destroy(&vfd_lines[i].port);
+		mutex_destroy(&vfd_lines[i].lock);
+	}
+	kvfree(vfd_lines);
+}
+
+int vfd_term_register(void)
+{
+	struct tty_driver *driver;
+	unsigned int i;
+	int ret;
+
+	vfd_lines = kvcalloc(VFD_MAX_DISPLAYS, sizeof(*vfd_lines), GFP_KERNEL);
+	if (!vfd_lines)
+		return -ENOMEM;
+
+	driver = tty_alloc_driver(VFD_MAX_DISPLAYS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
+	if (IS_ERR(driver)) {
+		kvfree(vfd_lines);
+		return PTR_ERR(driver);
+	}
+
+	driver->driver_name = "noritake-vfd";
+	driver->name = "ttyVFD";
+	driver->type = TTY_DRIVER_TYPE_CONSOLE;
+	driver->init_termios = tty_std_termios;
+	driver->init_termios.c_iflag |= IUTF8;
+	driver->init_termios.c_cflag |= CLOCAL;
+	tty_set_operations(driver, &vfd_tty_ops);
+	vfd_tty_driver = driver;
+
+	for (i = 0; i < VFD_MAX_DISPLAYS; i++) {
+		struct tty_port *port = &vfd_lines[i].port;
+
+		mutex_init(&vfd_lines[i].lock);
+		tty_port_init(port);
+		port->ops = &vfd_port_ops;
+		port->closing_wait = ASYNC_CLOSING_WAIT_NONE;
+		tty_port_link_device(port, driver, i);
+	}
+
+	ret = tty_register_driver(driver);
+	if (ret)
+		free_driver();
+	return ret;
+}
+
+void vfd_term_unregister(void)
+{
+	tty_unregister_driver(vfd_tty_driver);
+	free_driver();
+}
