@@ -61,6 +61,8 @@ static int two_wire_probe(struct i2c_client *client)
 				     "clock-frequency: the %s cannot do %u; allowed: up to %u\n",
 				     node->config.model.name, hz, I2C_MAX_FAST_MODE_FREQ);
 
+	/* A GU-7000 module needs a pause between transfers, and stretches the clock if behind. */
+	node->bus.unbuffered = node->config.model.features & VFD_BUSY_UNTIL_IDLE;
 	node->bus.byte_ns = VFD_I2C_CLOCKS * ((u32)NSEC_PER_SEC / max(hz, 1000U));
 	return devm_vfd_node_add(node);
 }

@@ -158,18 +158,6 @@ static int ldisc_set_port(struct vfd_ldisc *ldisc)
 	return 0;
 }
 
-static int refuse_model(struct vfd_config *config)
-{
-	int i;
-
-	vfd_config_refuse(config, "unknown model; allowed:");
-	for (i = 0; i < VFD_NR_MODELS; i++) {
-		strlcat(config->error, " ", sizeof(config->error));
-		strlcat(config->error, vfd_models[i].name, sizeof(config->error));
-	}
-	return -EINVAL;
-}
-
 static int ldisc_configure(struct vfd_ldisc *ldisc)
 {
 	struct vfd_attach *attach = &ldisc->attach;
@@ -178,7 +166,8 @@ static int ldisc_configure(struct vfd_ldisc *ldisc)
 	attach->model[sizeof(attach->model) - 1] = '\0';
 	model = vfd_model_find(attach->model);
 	if (!model)
-		return refuse_model(&ldisc->config);
+		return vfd_config_refuse(&ldisc->config, "unknown model '%s'; name one such as %s",
+					 attach->model, vfd_models->name);
 	if (attach->latency_us > VFD_LATENCY_MAX_US)
 		return vfd_config_refuse(&ldisc->config, "latency: allowed: 0 to %u us",
 					 VFD_LATENCY_MAX_US);

@@ -18,6 +18,7 @@
 struct vfd_spi {
 	struct vfd_node node;
 	bool lsb_first;
+	bool shift_register;
 	u8 tx ____cacheline_aligned;
 	u8 rx ____cacheline_aligned;
 };
@@ -50,7 +51,7 @@ static int sync_in_reset(struct vfd_bus *bus)
 	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
 	struct spi_transfer nothing = { };
 
-	if (!(port->node.config.model.features & VFD_SPI_SHIFT_REGISTER))
+	if (!port->shift_register)
 		return 0;
 	return spi_sync_transfer(to_spi_device(bus->dev), &nothing, 1);
 }
@@ -85,12 +86,13 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 	spi->bits_per_word = 8;
 
 	if (model->features & VFD_SPI_SHIFT_REGISTER) {
-		if (!port->node.reset)
+		port->lsb_first |= !(model->features & VFD_SPI_MODE_3);
+		port->shift_register = port->lsb_first;
+		if (port->shift_register && !port->node.reset)
 			return dev_err_probe(&spi->dev, -EINVAL,
 					     "reset-gpios: the %s needs it here, to count bits from\n",
 					     model->name);
 		spi->mode |= SPI_MODE_3;
-		port->lsb_first = true;
 		/* No source says whether one byte may follow another without a gap. */
 		port->node.bus.unbuffered = true;
 	} else if (!(model->features & VFD_SPI_SELECTABLE) &&
@@ -134,6 +136,22 @@ static const struct spi_device_id sync_ids[] = {
 	{ "gu126x32f-k612a4" },
 	{ "gu128x64d-7003c" },
 	{ "gu128x8t-k612c5" },
+	{ "gu126x64d-k610a4" },
+	{ "gu180x32d-k610a4" },
+	{ "gu160x32d-k610a8" },
+	{ "gu256x32d-k610a8" },
+	{ "gu240x64d-k612a8" },
+	{ "gu140x32f-7003b" },
+	{ "gu160x80e-7900b" },
+	{ "gu140x32f-7000" },
+	{ "gu256x64d-7000" },
+	{ "gu256x64c-7003" },
+	{ "gu112x16g-7003" },
+	{ "gu140x16g-7003" },
+	{ "gu280x16g-7003" },
+	{ "gu128x32d-7003" },
+	{ "gu128x64d-7003" },
+	{ "gu128x64f-7003" },
 	{ "no-model" },
 	{ }
 };

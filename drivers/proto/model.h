@@ -33,11 +33,12 @@ enum vfd_bus_type {
 #define VFD_SPI_SELECTABLE	BIT(13)	/* clock edge and bit order can be set */
 #define VFD_SPI_SHIFT_REGISTER	BIT(14)	/* mode 3, LSB first, no chip select */
 #define VFD_PACKETS		BIT(15)	/* it can be set to packet mode */
+#define VFD_SPI_MODE_3		BIT(16)	/* it also has SPI proper: mode 3, MSB first */
 
 /* Draw with Graphic Area Write, not Cursor Position and Graphic Write. */
-#define VFD_K6_AREA_WRITE	BIT(16)
+#define VFD_K6_AREA_WRITE	BIT(24)
 /* A sign that is set to ignore some codes unless they come as hex. */
-#define VFD_WEB_MODE		BIT(17)
+#define VFD_WEB_MODE		BIT(25)
 
 #define VFD_K6_BUFFER		256
 #define VFD_MAX_ADDRESS		31
@@ -89,6 +90,22 @@ enum vfd_model_id {
 	VFD_GU126X32F_K612A4,
 	VFD_GU128X64D_7003C,
 	VFD_GU128X8T_K612C5,
+	VFD_GU126X64D_K610A4,
+	VFD_GU180X32D_K610A4,
+	VFD_GU160X32D_K610A8,
+	VFD_GU256X32D_K610A8,
+	VFD_GU240X64D_K612A8,
+	VFD_GU140X32F_7003B,
+	VFD_GU160X80E_7900B,
+	VFD_GU140X32F_7000,
+	VFD_GU256X64D_7000,
+	VFD_GU256X64C_7003,
+	VFD_GU112X16G_7003,
+	VFD_GU140X16G_7003,
+	VFD_GU280X16G_7003,
+	VFD_GU128X32D_7003,
+	VFD_GU128X64D_7003,
+	VFD_GU128X64F_7003,
 	VFD_NR_MODELS
 };
 
