@@ -93,8 +93,11 @@ static unsigned int feed_utf16(struct vfd_decoder *decoder, u8 byte, u32 *out)
 	if (decoder->len)
 		return 0;
 
-	/* No module has a character that takes two units, so the first stands for both. */
 	*out = decoder->encoding == VFD_UTF16_LE ? byte << 8 | first : first << 8 | byte;
+
+	/* No module has a character that takes two units, so the first stands for both. */
+	if (*out >= 0xd800 && *out < 0xdc00)
+		*out = VFD_REPLACEMENT;
 	return *out < 0xdc00 || *out > 0xdfff;
 }
 

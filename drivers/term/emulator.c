@@ -22,9 +22,12 @@ static const char line_chars[] =
 
 static void pay_scroll(struct vfd_emulator *emu)
 {
-	if (emu->owes_scroll)
-		vfd_grid_scroll(&emu->grid, emu->top, emu->bottom, 1);
+	if (!emu->owes_scroll)
+		return;
+
+	vfd_grid_scroll(&emu->grid, emu->top, emu->bottom, 1);
 	emu->owes_scroll = false;
+	emu->saved_owes = false;
 }
 
 static void set_col(struct vfd_emulator *emu, int col)
@@ -107,6 +110,7 @@ static void tab(struct vfd_emulator *emu, int count, int step)
 static void clear(struct vfd_emulator *emu)
 {
 	emu->owes_scroll = false;
+	emu->saved_owes = false;
 	vfd_grid_erase_rows(&emu->grid, 0, emu->grid.rows);
 }
 
@@ -130,16 +134,16 @@ static void reset(struct vfd_emulator *emu)
 static void save_cursor(struct vfd_emulator *emu)
 {
 	emu->saved = emu->cursor;
+	emu->saved_owes = emu->owes_scroll;
 }
 
 /* The screen may have shrunk meanwhile. */
 static void restore_cursor(struct vfd_emulator *emu)
 {
-	if (emu->cooked)
-		emu->owes_scroll = emu->owes_scroll && emu->saved.row == emu->cursor.row;
-	else
+	if (!emu->cooked)
 		pay_scroll(emu);
 
+	emu->owes_scroll = emu->saved_owes;
 	emu->cursor = emu->saved;
 	emu->cursor.row = min(emu->cursor.row, emu->grid.rows - 1);
 	set_col(emu, emu->cursor.col);
@@ -315,6 +319,7 @@ static void set_region(struct vfd_emulator *emu, int first, int last)
 		return;
 
 	pay_scroll(emu);
+	emu->saved_owes = false;
 	emu->top = first - 1;
 	emu->bottom = last;
 	home(emu);
@@ -530,6 +535,7 @@ void vfd_emulator_resize(struct vfd_emulator *emu, int cols, int rows)
 	emu->top = 0;
 	emu->bottom = rows;
 	emu->last = 0;
+	emu->saved_owes = false;
 	emu->cursor.row = min(row, rows - 1);
 	emu->owes_scroll = row >= rows;
 	set_col(emu, col);

@@ -39,6 +39,7 @@ struct vfd_cursor {
  * @last: the cell that an accent would join, counted from 1; or 0
  * @owes_wrap: the last column has been written, so the next character begins a row
  * @owes_scroll: a line feed on the last row has not moved the text yet
+ * @saved_owes: that was so when the cursor was saved, and the text has not moved since
  * @wraps: autowrap mode
  * @inserts: insert mode
  * @shows_cursor: a program has asked for the cursor
@@ -56,6 +57,7 @@ struct vfd_emulator {
 	int last;
 	bool owes_wrap;
 	bool owes_scroll;
+	bool saved_owes;
 	bool wraps;
 	bool inserts;
 	bool shows_cursor;

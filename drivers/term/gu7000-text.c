@@ -66,6 +66,7 @@ static const struct vfd_page pages[] = {
 	{ GU_KATAKANA, 0xd1, "ムメモヤユヨラリルレロワン゛゜" },
 
 	{ GU_PC850, 0xd5, "ı" },
+	{ GU_PC850, 0xf2, "‗" },
 	{ }
 };
 

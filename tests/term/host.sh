@@ -1,0 +1,15 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The terminal's emulation and its encoders, on the simulator, under ASan and UBSan.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/scripts/lib/common.sh"
+
+cd "$top"
+need gcc libc6-dev make
+locked "$build/host.lock" quietly make -f tests/term/Makefile build/host/checked/{emulation,typing}
+
+status=0
+build/host/checked/emulation || status=$?
+build/host/checked/typing || status=$?
+exit "$status"

@@ -1,0 +1,351 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the grid becomes on the glass of simulated modules, and at what cost. */
+
+#include <iconv.h>
+#include <linux/kernel.h>
+#include <stdlib.h>
+
+#include "desk.h"
+#include "report.h"
+
+#define A8	"gu128x64d-k610a8"
+#define A7	"gu140x32f-k610a7"
+#define A4	"gu126x32f-k612a4"
+#define GU	"gu128x64d-7003c"
+#define SIGN	"gu128x8t-k612c5"
+
+#define REFRESH_STEPS	32
+
+static const struct display {
+	const char *name;
+	struct setup setup;
+} displays[] = {
+	{ A8, { A8 } },
+	{ A7, { A7 } },
+	{ A4, { A4 } },
+	{ GU, { GU } },
+	{ SIGN, { SIGN } },
+	{ "sign in WEB mode", { SIGN, .with = VFD_WEB_MODE } },
+	{ "256x8 sign", { SIGN, 256 } },
+	{ "256x128 K6", { A8, 256, 128 } },
+	{ "180x24 K6", { A4, 180, 24 } },
+	{ "512x128 GU-7000", { GU, 512, 128, 512 } },
+	{ "140x24 GU-7000 of the first kind", { GU, 140, 24, 140, .without = VFD_GU_DOT_UNIT } },
+};
+
+/* The codes are those of the datasheets' tables and of the code pages that they name. */
+static const struct example {
+	const char *model;
+	const char *text;
+	const char *glass;
+} examples[] = {
+	{ A8, "21°C 5µA ±¥", "21<A0>C 5<A5>A <AB><7F>" },
+	{ A8, "Àéñßÿ Łő", "<C0><E9><F1><DF><FF> Lo" },
+	{ A7, "АЯая Ёё é", "<90:01><AF:01><B0:01><CF:01> <81:01><B5:01> <E9>" },
+	{ A7, "€£ カ 日", "EL ? ?" },
+	{ A4, "21°C Àéñ Я €", "21oC Aen ? E" },
+	{ A4, "┌─┐│ “a” – ‘b’…", "+-+| \"a\" - 'b'." },
+	{ GU, "°é£¥ €Ø ő", "<F8><82><9C><9D> <80:10><D8:10> <8B:12>" },
+	{ GU, "Яё ｶカガ", "<9F:11><F1:11> <B6:01><B6:01><B6:01><DE:01>" },
+	{ GU, "╭━╮ ệ Ａ 日😀", "<DA><C4><BF> e A ??" },
+	{ SIGN, "€°Àéÿ Я", "<80><81><A0><C9><DF> ?" },
+	{ SIGN, "`10 `` \e[7ma_", "`10 `` a_" },
+	{ A8, "`19 `` \e[7ma \e[mb", "`19 `` «a »b" },
+	{ GU, "`19 \e[7ma \e[mb", "`19 «a »b" },
+};
+
+static bool example_holds(const struct example *example)
+{
+	struct desk desk;
+	bool ok;
+
+	desk_open(&desk, &(struct setup){ example->model });
+	desk_write(&desk, example->text);
+	desk_paint(&desk);
+	ok = same_text(desk_read(&desk), example->glass) && desk_is_right(&desk);
+	desk_close(&desk);
+	return ok;
+}
+
+static u32 decode(const char *encoding, char byte)
+{
+	iconv_t converter = iconv_open("WCHAR_T", encoding);
+	size_t len = 1, room = sizeof(u32);
+	char *in = &byte, *out;
+	u32 c = 0;
+
+	out = (char *)&c;
+	iconv(converter, &in, &len, &out, &room);
+	iconv_close(converter);
+	return c;
+}
+
+/* Every character of every page of the sheet must be shown, by a code that means it. */
+static bool code_pages_agree_with_iconv(void)
+{
+	static const char *const names[] = {
+		"IBM437", "SJIS", "IBM850", "IBM860", "IBM863", "IBM865",
+		[0x10] = "CP1252", "IBM866", "IBM852", "IBM858",
+	};
+	const struct vfd_font *font = vfd_font_at(vfd_model_find(GU), 0);
+	bool ok = true;
+
+	for (int table = 0; table < ARRAY_SIZE(names); table++) {
+		for (int code = 0x80; names[table] && code <= 0xff; code++) {
+			u32 c = decode(names[table], code);
+			u16 glyph = vfd_font_glyph(font, c);
+
+			/* These two show nothing, or nothing but a space. */
+			if (!c || c == 0xa0 || c == 0xad ||
+			    decode(names[VFD_GLYPH_TABLE(glyph)], VFD_GLYPH_CODE(glyph)) == c)
+				continue;
+			printf("# %s has U+%04X at %02Xh, but it became %04Xh\n", names[table], c,
+			       code, glyph);
+			ok = false;
+		}
+	}
+	return ok;
+}
+
+/* The ranges are those of Character Write in the datasheets. */
+static bool glyphs_are_text(const char *model, u8 last_code)
+{
+	const struct vfd_font *font = vfd_font_at(vfd_model_find(model), 0);
+
+	for (u32 c = 0; c <= 0x10ffff; c += c < 0x3100 || c >> 8 == 0xff ? 1 : 251) {
+		u8 code = VFD_GLYPH_CODE(vfd_font_glyph(font, c));
+
+		if (code < ' ' || code > last_code) {
+			printf("# U+%04X became %02Xh\n", c, code);
+			return false;
+		}
+	}
+	return true;
+}
+
+static int pick(int choices)
+{
+	return random() % choices;
+}
+
+static void write_at_random(struct desk *desk)
+{
+	static const char *const pieces[] = {
+		"\r\n", "\r\n", "\r\nline\r\n", "\t", "\b", "\e[7m", "\e[m", "\e[m", "\e[K", "\e[1J",
+		"\eM", "\e[L", "\e[2P", "\e[3@", "\e[?25h", "\e[?25l", "é", "°", "€", "Я", "ő", "ガ",
+		"┼", "`", "_", "   ", "12.5", "The quick brown fox ", "x\e[70b",
+	};
+	char text[32] = "";
+
+	for (int count = 1 + pick(8); count; count--) {
+		if (!pick(6))
+			sprintf(text, "\e[%d;%dH", pick(desk->emulator.grid.rows + 2),
+				pick(desk->emulator.grid.cols + 2));
+		else if (!pick(6))
+			sprintf(text, "%c%c", pick(256), pick(256));
+		else
+			strcpy(text, pick(100) ? pieces[pick(ARRAY_SIZE(pieces))] : "\ec");
+		desk_write(desk, text);
+	}
+}
+
+#define COMMAND(bytes)	{ (const u8 *)(bytes), sizeof(bytes) - 1 }
+
+struct command {
+	const u8 *bytes;
+	size_t len;
+};
+
+/* What a raw writer may leave behind. The K612A4 lacks the last two. */
+static const struct command k6_mischief[] = {
+	COMMAND("\x1a\x03"), COMMAND("\x1a\x71"), COMMAND("\x1c"), COMMAND("\x1e"),
+	COMMAND("\x10\x21\x0d"), COMMAND("\x1b\x42"), COMMAND("\x1b\x48"), COMMAND("raw"),
+	COMMAND("\x11\x00\x00\x7d\x17"), COMMAND("\x0f"), COMMAND("\x19"),
+	COMMAND("\x1b\x98\x79"), COMMAND("\x1b\x98\x34\x1d"),
+};
+
+static const struct command gu_mischief[] = {
+	COMMAND("\x1f\x77\x03"), COMMAND("\x1f\x72\x01"), COMMAND("\x1f\x02"), COMMAND("\x1f\x03"),
+	COMMAND("\x1f\x28\x67\x03\x02"), COMMAND("\x1f\x28\x67\x40\x03\x02"),
+	COMMAND("\x1b\x74\x05"), COMMAND("\x1b\x52\x03"), COMMAND("\x1f\x43\x01"),
+	COMMAND("\x1b\x26\x01\x65\x65\x05\xff\xff\xff\xff\xff\x1b\x25\x01"),
+	COMMAND("\x1f\x28\x77\x02\x01\x01\x10\x00\x01\x00\x40\x00\x02\x00\x11"), COMMAND("\x10"),
+	COMMAND("\x1f\x28\x77\x10\x01"), COMMAND("\x1f\x24\x82\x00\x01\x00"), COMMAND("raw"),
+	COMMAND("\x1f\x28\x61\x10\x18\x00\x01\x00\x00"), COMMAND("\x1b\x40"),
+};
+
+static const struct command sign_mischief[] = {
+	COMMAND("\x11"), COMMAND("\x12"), COMMAND("\x14"), COMMAND("\x15\x31"), COMMAND("\x1a\x13"),
+	COMMAND("raw"), COMMAND("\x10"), COMMAND("\x1a\x01"), COMMAND("\x15\x7e\x17\x02\xff\xff"),
+};
+
+static void make_mischief(struct desk *desk)
+{
+	const struct vfd_model *model = &desk->rig->model;
+	int k6_count = ARRAY_SIZE(k6_mischief) - (model->features & VFD_K6_EFFECTS ? 0 : 2);
+	struct command command;
+
+	if (model->protocol == &vfd_k6_protocol)
+		command = k6_mischief[pick(k6_count)];
+	else if (model->protocol == &vfd_gu7000_protocol)
+		command = gu_mischief[pick(ARRAY_SIZE(gu_mischief))];
+	else
+		command = sign_mischief[pick(ARRAY_SIZE(sign_mischief))];
+	desk_raw(desk, command.bytes, command.len);
+}
+
+static bool random_text_comes_out_exact(struct desk *desk)
+{
+	const struct vfd_model *model = &desk->rig->model;
+	int rounds = 5000000 / (model->width * model->height + 4096);
+
+	for (int round = 0; round < rounds; round++) {
+		const struct vfd_font *font = pick(8) ? NULL : vfd_font_at(model, pick(1 << pick(5)));
+
+		while (!pick(5))
+			make_mischief(desk);
+		if (!pick(4))
+			vfd_typist_refresh(&desk->typist, pick(REFRESH_STEPS), REFRESH_STEPS);
+
+		/* Text and font also change in the middle of a turn. */
+		write_at_random(desk);
+		for (bool begin = true; !desk_batch(desk, begin); begin = false) {
+			write_at_random(desk);
+			if (font && pick(2))
+				desk_use_font(desk, font);
+		}
+		if (font)
+			desk_use_font(desk, font);
+
+		desk_paint(desk);
+		if (!desk_is_right(desk)) {
+			printf("# in round %d\n", round);
+			return false;
+		}
+	}
+	return true;
+}
+
+static void fill_screen(struct desk *desk)
+{
+	const struct vfd_grid *grid = &desk->emulator.grid;
+
+	desk_write(desk, "\e[H\e[2J");
+	for (int i = 0; i < grid->cols * grid->rows; i++)
+		desk_write(desk, (char[]){ 'A' + (i + i / grid->cols) % 26, 0 });
+}
+
+static bool one_character_is_cheap(struct desk *desk)
+{
+	const struct vfd_grid *grid = &desk->emulator.grid;
+	char text[32];
+
+	fill_screen(desk);
+	desk_paint(desk);
+	for (int i = 0; i < 500; i++) {
+		int bytes;
+
+		sprintf(text, "\e[%d;%dH%c", 1 + pick(grid->rows), 1 + pick(grid->cols),
+			' ' + pick(95));
+		desk_write(desk, text);
+		bytes = desk_paint(desk);
+		if (bytes > 8) {
+			printf("# %d bytes for %s\n", bytes, text + 1);
+			return false;
+		}
+	}
+	return desk_is_right(desk);
+}
+
+static bool same_screen_is_free(struct desk *desk)
+{
+	desk_write(desk, "\e[?25h");
+	fill_screen(desk);
+	desk_paint(desk);
+	fill_screen(desk);
+	return desk_paint(desk) == 0 && desk_is_right(desk);
+}
+
+/* Lights every dot behind the driver's back. */
+static void spoil_glass(struct desk *desk)
+{
+	const struct vfd_model *model = &desk->rig->model;
+	struct watch *watch = &desk->rig->watch;
+	u8 width = model->width, high = model->width >> 8;
+
+	if (model->protocol == &vfd_k6_protocol) {
+		watch_feed(watch, (u8[]){ 0x11, 0, 0, width - 1, model->height - 1 }, 5);
+	} else if (model->protocol == &vfd_gu7000_protocol) {
+		watch_feed(watch, (u8[]){ 0x1f, 0x24, 0, 0, 0, 0, 0x1f, 0x28, 0x66, 0x11,
+					  width, high, model->height / 8, 0, 1 }, 15);
+		for (int i = 0; i < model->width * model->height / 8; i++)
+			watch_feed(watch, &(u8){ 0xff }, 1);
+	} else {
+		watch_feed(watch, (u8 *)"\x15`00", 4);
+		for (int x = 0; x < model->width; x++)
+			watch_feed(watch, (u8 *)"\x17`01\xff", 5);
+	}
+	desk->rig->stream.raw = true;
+}
+
+static bool refresh_mends_every_dot(struct desk *desk)
+{
+	const struct vfd_font *font;
+
+	for (int i = 0; (font = vfd_font_at(&desk->rig->model, i)); i++) {
+		desk_use_font(desk, font);
+		desk_write(desk, "\f1\e[7m23\e[m4");
+		desk_paint(desk);
+		spoil_glass(desk);
+
+		for (int step = 0; step < REFRESH_STEPS; step++) {
+			vfd_typist_refresh(&desk->typist, step, REFRESH_STEPS);
+			desk_paint(desk);
+		}
+		if (!desk_is_right(desk))
+			return false;
+	}
+	return true;
+}
+
+static bool module_scrolls_by_itself(struct desk *desk)
+{
+	fill_screen(desk);
+	desk_paint(desk);
+	desk_write(desk, "\r\nnew");
+
+	/* Cursor Set, MD2, LF, MD1 and the text. */
+	return desk_paint(desk) == 6 + 2 + 1 + 2 + 3 && desk_is_right(desk);
+}
+
+static void run(bool (*test)(struct desk *desk), const struct display *display, const char *name)
+{
+	struct desk desk;
+
+	srandom(display - displays + atoi(getenv("SEED") ?: "1") * 100);
+	desk_open(&desk, &display->setup);
+	report(test(&desk), "%s: %s", display->name, name);
+	desk_close(&desk);
+}
+
+int main(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(examples); i++)
+		report(example_holds(&examples[i]), "%s: shows %s", examples[i].model,
+		       examples[i].glass);
+
+	report(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
+	report(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
+	       glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
+	       "no character becomes a command");
+
+	for (const struct display *at = displays; at < displays + ARRAY_SIZE(displays); at++) {
+		run(random_text_comes_out_exact, at, "random text between raw commands is exact");
+		run(one_character_is_cheap, at, "one changed character takes at most 8 bytes");
+		run(same_screen_is_free, at, "the same screen takes none");
+		run(refresh_mends_every_dot, at, "a round of refreshes mends every dot");
+		if (!strcmp(at->setup.model, GU))
+			run(module_scrolls_by_itself, at, "a new line is scrolled in by the module");
+	}
+	return exit_status;
+}
