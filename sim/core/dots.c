@@ -56,6 +56,11 @@ void vsim_put(struct vsim *sim, int x, int y, u8 dot, enum vsim_pen pen)
 
 void vsim_fill(struct vsim *sim, struct vsim_rect r, u8 dot, enum vsim_pen pen)
 {
+	u8 mixed[(DOT_LIT | DOT_OPEN) + 1];
+
+	for (size_t old = 0; old < sizeof(mixed); old++)
+		mixed[old] = mix(old, dot, pen);
+
 	r = vsim_overlap(r, vsim_memory(sim));
 	for (int y = r.y; y < r.y + r.h; y++) {
 		u8 *row = dot_at(sim, r.x, y);
@@ -65,7 +70,7 @@ void vsim_fill(struct vsim *sim, struct vsim_rect r, u8 dot, enum vsim_pen pen)
 			continue;
 		}
 		for (int x = 0; x < r.w; x++)
-			row[x] = mix(row[x], dot, pen);
+			row[x] = mixed[row[x]];
 	}
 }
 

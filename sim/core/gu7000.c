@@ -252,6 +252,7 @@ static void gu_dump(const struct vsim *sim, struct vsim_text *text)
 const struct vsim_family_ops vsim_gu_ops = {
 	.start = gu_start,
 	.execute = gu_execute,
+	.effects = vsim_gu_effects,
 	.light = vsim_gu_light,
 	.dump = gu_dump,
 };

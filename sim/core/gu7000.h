@@ -106,6 +106,7 @@ void vsim_gu_saver(struct vsim *sim);
 struct gu_window *vsim_gu_window(struct vsim *sim);
 struct vsim_rect vsim_gu_area(const struct vsim *sim);
 bool vsim_gu_displaced(const struct vsim *sim);
+bool vsim_gu_effects(const struct vsim *sim);
 u8 vsim_gu_light(const struct vsim *sim, int x, int y);
 
 /* gu7000_text.c */

@@ -171,7 +171,7 @@ void vsim_gu_screen_mode(struct vsim *sim)
 
 void vsim_gu_wait(struct vsim *sim)
 {
-	vsim_spend_us(sim, sim->gu.args[0] * WAIT_UNIT_US);
+	vsim_block_us(sim, sim->gu.args[0] * WAIT_UNIT_US);
 }
 
 static u32 memory_cells(const struct vsim *sim)
@@ -200,7 +200,7 @@ void vsim_gu_scroll(struct vsim *sim)
 	sim->origin = (sim->origin + step * cycles) % cells;
 	gu->scrolled = (gu->scrolled + step * cycles) % cells;
 
-	vsim_spend_us(sim, cycles * step_us);
+	vsim_block_us(sim, cycles * step_us);
 	gu->scroll_step = step;
 	gu->scroll_step_ns = step_us * NSEC_PER_USEC;
 	gu->scroll_end = step_us ? sim->ready_at : 0;
@@ -219,7 +219,7 @@ void vsim_gu_blink(struct vsim *sim)
 	set->blink_normal = args[1];
 	set->blink_other = args[2];
 	set->blink_start = sim->ready_at;
-	vsim_spend_us(sim, (u64)args[3] * (args[1] + args[2]) * GU_TICK_US);
+	vsim_block_us(sim, (u64)args[3] * (args[1] + args[2]) * GU_TICK_US);
 	set->blink_end = args[3] ? sim->ready_at : VSIM_NEVER;
 }
 
@@ -256,6 +256,15 @@ static bool in_blink_phase(const struct vsim *sim)
 
 	return set->blink && sim->now < set->blink_end &&
 	       vsim_mod(ticks, set->blink_normal + set->blink_other) >= set->blink_normal;
+}
+
+bool vsim_gu_effects(const struct vsim *sim)
+{
+	const struct gu *gu = &sim->gu;
+
+	return gu->set.windows[gu->set.window].cursor_shown || gu->saver ||
+	       (gu->set.blink && sim->now < gu->set.blink_end) || sim->now < gu->scroll_end ||
+	       vsim_gu_displaced(sim);
 }
 
 u8 vsim_gu_light(const struct vsim *sim, int x, int y)

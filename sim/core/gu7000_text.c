@@ -160,7 +160,7 @@ static void scroll_line(struct vsim *sim, int width)
 
 	spend_on_cells(sim, line, GU_MOVE_CELL_US);
 	if (speed)
-		vsim_spend_us(sim, width * (speed == 1 ? GU_TICK_US / 2 :
+		vsim_block_us(sim, width * (speed == 1 ? GU_TICK_US / 2 :
 							 (speed - 1) * GU_TICK_US));
 	vsim_shift_sideways(sim, line, -width);
 	vsim_spoil(sim, line);

@@ -35,13 +35,19 @@ bool vsim_i2c_start(struct vsim *sim, u64 now, u8 address, bool read, u32 hz)
 
 bool vsim_i2c_write(struct vsim *sim, u64 now, u8 byte)
 {
+	bool ack;
+
 	/* After a NACK the module waits for a new START. */
 	if (sim->i2c != VSIM_I2C_WRITING)
 		return false;
-	if (vsim_arrive(sim, now, byte, VSIM_I2C) && vsim_receive(sim))
-		return true;
-	sim->i2c = VSIM_I2C_IDLE;
-	return false;
+
+	/* A dropped byte is acknowledged, so that the host cannot tell. */
+	ack = !vsim_survives(sim, now, &byte) ||
+	      (vsim_arrive(sim, now, byte, VSIM_I2C) && vsim_receive(sim));
+	vsim_receive_noise(sim);
+	if (!ack)
+		sim->i2c = VSIM_I2C_IDLE;
+	return ack;
 }
 
 u8 vsim_i2c_read(struct vsim *sim, u64 now)

@@ -84,3 +84,13 @@ bool vsim_irq_line(struct vsim *sim, u64 now)
 	vsim_advance(sim, now);
 	return sim->powered && !sim->port.irq;
 }
+
+void vsim_port_dump(const struct vsim *sim, struct vsim_text *text)
+{
+	const struct vsim_port *port = &sim->port;
+
+	vsim_print(text, "keys=%d\nauto_send=%d\nirq=%d\n", port->keys, sim->link.auto_send,
+		   port->irq);
+	vsim_print(text, "port_inputs=0x%02x\nport_latch=0x%02x\nport_levels=0x%02x\n",
+		   port->inputs, port->latch, line_levels(port));
+}

@@ -274,12 +274,11 @@ static void k6_dump(const struct vsim *sim, struct vsim_text *text)
 		vsim_print(text, "cursor=unknown\n");
 	vsim_print(text, "hex=%s\nchecksum=0x%02x\nmid_command=%d\ntest_mode=%d\n",
 		   k6->hex_open ? "unknown" : k6->hex_mode ? "1" : "0", k6->checksum,
-		   k6->count || k6->length, k6->testing);
+		   k6->count || k6->length || sim->packet.count, k6->testing);
 	if (vsim_has(sim, VSIM_HAS_EEPROM))
 		vsim_print(text, "locked=%d\nstored_baud=%u\n", sim->set.locked, sim->set.baud);
 	if (vsim_has(sim, VSIM_HAS_PORT))
-		vsim_print(text, "keys=%d\nport_inputs=0x%02x\nport_latch=0x%02x\nauto_send=%d\n",
-			   sim->port.keys, sim->port.inputs, sim->port.latch, sim->link.auto_send);
+		vsim_port_dump(sim, text);
 	if (!vsim_has(sim, VSIM_HAS_WINDOWS))
 		return;
 
@@ -298,6 +297,7 @@ const struct vsim_family_ops vsim_k6_ops = {
 	.intercept = k6_intercept,
 	.execute = k6_execute,
 	.step = k6_step,
+	.effects = vsim_k6_effects,
 	.light = vsim_k6_light,
 	.dump = k6_dump,
 };

@@ -76,7 +76,6 @@ struct k6 {
 	u32 data_len, data_index;
 	bool refused;
 	bool open;		/* where its graphic data lands */
-	u8 *macro_data;		/* where Set Macro stores, if it does */
 
 	u8 macro;
 	u16 macro_pos;
@@ -147,6 +146,7 @@ void vsim_k6_set_comms(struct vsim *sim);
 void vsim_k6_enable_port(struct vsim *sim);
 void vsim_k6_set_port(struct vsim *sim);
 void vsim_k6_enable_keys(struct vsim *sim);
+bool vsim_k6_effects(const struct vsim *sim);
 u8 vsim_k6_light(const struct vsim *sim, int x, int y);
 
 /* k6_window.c */
@@ -165,6 +165,7 @@ void vsim_k6_pattern(struct vsim *sim);
 void vsim_k6_pattern_data(struct vsim *sim, u8 byte);
 void vsim_k6_pattern_option(struct vsim *sim);
 void vsim_k6_delay(struct vsim *sim);
+bool vsim_k6_window_acts(const struct vsim *sim, const struct k6_window *win);
 bool vsim_k6_window_dot(const struct vsim *sim, const struct k6_window *win, int x, int y,
 			bool lit);
 

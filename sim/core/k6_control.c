@@ -94,6 +94,16 @@ void vsim_k6_fade(struct vsim *sim)
 	k6->brightness = k6->args[0] & K6_MAX_BRIGHTNESS;
 }
 
+bool vsim_k6_effects(const struct vsim *sim)
+{
+	const struct k6 *k6 = &sim->k6;
+
+	return k6->testing || k6->mode & K6_UNDERSCORE || k6->scroll.active ||
+	       level_at(k6, sim->now) != k6->brightness ||
+	       vsim_k6_window_acts(sim, &k6->windows[0]) ||
+	       vsim_k6_window_acts(sim, &k6->windows[1]);
+}
+
 static bool underscore_at(const struct vsim *sim, int x, int y)
 {
 	const struct k6 *k6 = &sim->k6;
@@ -142,12 +152,12 @@ void vsim_k6_set_macro(struct vsim *sim)
 	struct k6 *k6 = &sim->k6;
 
 	k6->data_len = k6->args[0];
-	k6->macro_data = NULL;
+	sim->macro_cursor = NULL;
 	if (!may_store(sim, "Set Macro"))
 		return;
-	k6->macro_data = vsim_macro_reserve(&sim->set.macros, k6->code, k6->data_len,
-					    sim->model->macro_bytes);
-	if (!k6->macro_data)
+	sim->macro_cursor = vsim_macro_reserve(&sim->set.macros, k6->code, k6->data_len,
+					       sim->model->macro_bytes);
+	if (!sim->macro_cursor)
 		vsim_k6_refuse(sim, "the macro does not fit the EEPROM");
 }
 
@@ -156,15 +166,14 @@ void vsim_k6_set_macro_data(struct vsim *sim, u8 byte)
 	const struct vsim_k6_times *times = &sim->model->k6;
 	struct k6 *k6 = &sim->k6;
 
-	vsim_spend_us(sim, k6->data_index + 1 < k6->data_len ? times->macro_data :
+	vsim_block_us(sim, k6->data_index + 1 < k6->data_len ? times->macro_data :
 							       times->macro_last);
-	if (k6->macro_data)
-		k6->macro_data[k6->data_index] = byte;
+	vsim_macro_put(sim, byte);
 }
 
 void vsim_k6_erase_macros(struct vsim *sim)
 {
-	vsim_spend_us(sim, sim->model->k6.erase - K6_BYTE_US);
+	vsim_block_us(sim, sim->model->k6.erase - K6_BYTE_US);
 	if (may_store(sim, "Erase Macros"))
 		vsim_macros_erase(&sim->set.macros);
 }
@@ -173,7 +182,7 @@ void vsim_k6_lock(struct vsim *sim)
 {
 	bool lock = sim->k6.code == 'L';
 
-	vsim_spend_us(sim, sim->model->k6.setting);
+	vsim_block_us(sim, sim->model->k6.setting);
 	if (!lock || !sim->set.locked)
 		vsim_eeprom_write(sim, lock ? "Lock EEPROM" : "Unlock EEPROM");
 	sim->set.locked = lock;
@@ -185,7 +194,7 @@ void vsim_k6_set_comms(struct vsim *sim)
 	struct vsim_settings *set = &sim->set;
 	u8 bits = sim->k6.args[0], index = bits & COMMS_BAUD_LOW;
 
-	vsim_spend_us(sim, sim->model->k6.setting);
+	vsim_block_us(sim, sim->model->k6.setting);
 	if (!may_store(sim, "Set Comms"))
 		return;
 
@@ -202,7 +211,7 @@ void vsim_k6_set_comms(struct vsim *sim)
 
 void vsim_k6_enable_port(struct vsim *sim)
 {
-	vsim_spend_us(sim, sim->model->k6.direction);
+	vsim_block_us(sim, sim->model->k6.direction);
 	if (!may_store(sim, "Enable I/O Port"))
 		return;
 	sim->set.port_inputs = sim->k6.args[0];
@@ -212,7 +221,7 @@ void vsim_k6_enable_port(struct vsim *sim)
 
 void vsim_k6_enable_keys(struct vsim *sim)
 {
-	vsim_spend_us(sim, sim->model->k6.setting);
+	vsim_block_us(sim, sim->model->k6.setting);
 	if (!may_store(sim, "Enable Key Scanning"))
 		return;
 	sim->set.keys = true;

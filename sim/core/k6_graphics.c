@@ -28,10 +28,7 @@ struct vsim_rect vsim_k6_corners(const struct k6 *k6)
 /* It is unknown which dots were set or cleared, so only those that already were stay known. */
 static void spread(struct vsim *sim, struct vsim_rect r, bool lit)
 {
-	for (int y = r.y; y < r.y + r.h; y++)
-		for (int x = r.x; x < r.x + r.w; x++)
-			if (vsim_get(sim, x, y) != lit)
-				vsim_put(sim, x, y, DOT_OPEN, PEN_XOR);
+	vsim_fill(sim, r, (lit ? DOT_DARK : DOT_LIT) | DOT_OPEN, lit ? PEN_OR : PEN_AND);
 }
 
 /* Sets or clears @r; if not @sure, only as the likeliest reading. */

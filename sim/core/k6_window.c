@@ -210,7 +210,7 @@ void vsim_k6_delay(struct vsim *sim)
 	u64 end = 0;
 
 	if (what <= DELAY_MAX)
-		vsim_spend_us(sim, what * DELAY_UNIT_US);
+		vsim_block_us(sim, what * DELAY_UNIT_US);
 	else if (what == DELAY_SCROLL)
 		end = vsim_k6_scroll_end(sim);
 	else if ((what & ~1) == DELAY_FLASH)
@@ -221,7 +221,7 @@ void vsim_k6_delay(struct vsim *sim)
 		vsim_k6_refuse(sim, "no such delay");
 
 	if (end != VSIM_NEVER && end > sim->at)
-		vsim_spend_us(sim, div64_u64(end - sim->at, NSEC_PER_USEC));
+		vsim_block_us(sim, div64_u64(end - sim->at, NSEC_PER_USEC));
 }
 
 static bool wipe_covers(const struct vsim *sim, const struct k6_window *win, int x, int y)
@@ -249,6 +249,13 @@ static bool covers(const struct vsim *sim, const struct k6_window *win, int x, i
 		return vsim_mod(sim->now - win->flash_start, flash_period_ns(win)) <
 		       flash_on_ns(win);
 	return win->wiping ? wipe_covers(sim, win, x, y) : win->shown;
+}
+
+bool vsim_k6_window_acts(const struct vsim *sim, const struct k6_window *win)
+{
+	if (sim->now < flash_end(win))
+		return true;
+	return win->wiping ? !wipes[win->wipe].uncovers || sim->now < wipe_end(win) : win->shown;
 }
 
 static bool pattern_dot(const struct k6_window *win, int x, int y)

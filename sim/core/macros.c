@@ -31,6 +31,12 @@ u8 *vsim_macro_reserve(struct vsim_macros *macros, unsigned int number, unsigned
 	return data;
 }
 
+void vsim_macro_put(struct vsim *sim, u8 byte)
+{
+	if (sim->macro_cursor)
+		*sim->macro_cursor++ = byte;
+}
+
 void vsim_macros_erase(struct vsim_macros *macros)
 {
 	memset(macros, 0, sizeof(*macros));

@@ -24,6 +24,7 @@ struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
 	sim->set.resized = *set->model;
 	sim->set.model = &sim->set.resized;
 	sim->model = sim->set.model;
+	memcpy(&sim->original, &sim->set, sizeof(sim->set));
 	if (hooks)
 		sim->hooks = *hooks;
 	sim->spi.selected = true;
@@ -40,6 +41,11 @@ const struct vsim_counters *vsim_counters(const struct vsim *sim)
 	return &sim->counters;
 }
 
+u64 vsim_now(const struct vsim *sim)
+{
+	return sim->now;
+}
+
 /* What repeats for ever takes time even when untimed, or nothing else could happen. */
 void vsim_spend_us(struct vsim *sim, u64 us)
 {
@@ -47,6 +53,24 @@ void vsim_spend_us(struct vsim *sim, u64 us)
 		return;
 	sim->ready_at += us * NSEC_PER_USEC;
 	sim->counters.busy_ns += us * NSEC_PER_USEC;
+}
+
+/* For the time that a command takes on purpose, or for the EEPROM. */
+void vsim_block_us(struct vsim *sim, u64 us)
+{
+	sim->blocks |= us > 0;
+	vsim_spend_us(sim, us);
+}
+
+/* Ends at @when whatever the module is doing. */
+void vsim_cut_short(struct vsim *sim, u64 when)
+{
+	if (sim->ready_at > when)
+		sim->counters.busy_ns -= sim->ready_at - when;
+	if (sim->blocked_until > when)
+		sim->counters.blocked_ns -= sim->blocked_until - when;
+	sim->blocked_until = 0;
+	sim->ready_at = when;
 }
 
 void vsim_command_done(struct vsim *sim, u8 opcode, u32 length, bool refused)
@@ -67,12 +91,17 @@ void vsim_advance(struct vsim *sim, u64 now)
 		bool background = sim->running && sim->ops->background_macros;
 
 		sim->at = sim->ready_at;
+		sim->blocks = sim->running;
 		if (sim->running)
 			sim->ops->step(sim);
 		else
 			sim->ops->execute(sim, vsim_dequeue(sim));
 		if (!background)
 			sim->busy_until = sim->ready_at;
+		if (sim->blocks) {
+			sim->counters.blocked_ns += sim->ready_at - sim->at;
+			sim->blocked_until = sim->ready_at;
+		}
 	}
 }
 
@@ -92,12 +121,12 @@ static void halt(struct vsim *sim)
 	sim->origin = 0;
 	sim->busy_from = 0;
 	sim->busy_until = 0;
-	sim->ready_at = sim->now;
+	vsim_cut_short(sim, sim->now);
 	vsim_port_configure(sim, 0xff, false);
 	vsim_fill(sim, vsim_memory(sim), DOT_DARK, PEN_OVERWRITE);
 }
 
-static void start(struct vsim *sim)
+static void load_link(struct vsim *sim)
 {
 	const struct vsim_settings *set = &sim->set;
 	bool serial = set->bus != VSIM_PARALLEL;
@@ -110,7 +139,12 @@ static void start(struct vsim *sim)
 		.auto_send = set->auto_send,
 	};
 	sim->uart_byte_ns = div64_u64((set->parity ? 11ULL : 10ULL) * NSEC_PER_SEC, set->baud);
-	vsim_port_configure(sim, set->port_inputs, set->keys);
+}
+
+static void start(struct vsim *sim)
+{
+	load_link(sim);
+	vsim_port_configure(sim, sim->set.port_inputs, sim->set.keys);
 
 	sim->counters.starts++;
 	sim->at = sim->now;
@@ -120,6 +154,23 @@ static void start(struct vsim *sim)
 	sim->started_at = sim->ready_at;
 	sim->busy_until = sim->ready_at;
 	vsim_advance(sim, sim->now);
+}
+
+void vsim_restore(struct vsim *sim, u64 now)
+{
+	const struct vsim_settings *set = &sim->original;
+	bool port_changed;
+
+	vsim_advance(sim, now);
+	port_changed = sim->set.port_inputs != set->port_inputs || sim->set.keys != set->keys;
+	memcpy(&sim->set, set, sizeof(*set));
+	sim->macro_cursor = NULL;
+
+	load_link(sim);
+	if (!sim->link.packet)
+		sim->packet.count = 0;
+	if (port_changed && vsim_alive(sim))
+		vsim_port_configure(sim, set->port_inputs, set->keys);
 }
 
 void vsim_power(struct vsim *sim, u64 now, bool on)

@@ -2,7 +2,7 @@
 /*
  * The inside of a simulated module.
  *
- *   bus ──> vsim_receive() ──> receive buffer ──> family ──> display memory
+ *   bus ──> fault ──> vsim_receive() ──> receive buffer ──> family ──> display memory
  *
  * A family executes one byte at a time and says how long that took.
  */
@@ -35,6 +35,8 @@ struct vsim_family_ops {
 	void (*step)(struct vsim *sim);
 	/* Optional. The family's share of the end-of-run check. */
 	void (*finish)(struct vsim *sim);
+	/* Whether anything but power and brightness changes the look of display memory. */
+	bool (*effects)(const struct vsim *sim);
 	/* How bright a dot of the glass looks, up to VSIM_FULL_LIGHT. */
 	u8 (*light)(const struct vsim *sim, int x, int y);
 	void (*dump)(const struct vsim *sim, struct vsim_text *text);
@@ -60,6 +62,11 @@ struct vsim_reply {
 struct vsim_link {
 	u32 baud;
 	bool parity, buffered, packet, auto_send;
+};
+
+struct vsim_line {
+	struct vsim_fault fault;
+	bool pending, doubling;
 };
 
 struct vsim_packet {
@@ -98,7 +105,8 @@ struct vsim_port {
 struct vsim {
 	const struct vsim_model *model;
 	const struct vsim_family_ops *ops;
-	struct vsim_settings set;
+	struct vsim_settings set, original;
+	u8 *macro_cursor;	/* where the macro that is arriving goes, if anywhere */
 	struct vsim_link link;
 	struct vsim_hooks hooks;
 
@@ -112,6 +120,12 @@ struct vsim {
 	u64 started_at;
 	u64 reset_at;
 	u64 busy_from, busy_until;
+	bool blocks;		/* the byte in hand does */
+	u64 blocked_until;
+
+	struct vsim_line lines[VSIM_DIRECTIONS];
+	bool struck;
+	u64 struck_at;
 
 	struct vsim_input in_hand;
 	struct vsim_input buffer[VSIM_QUEUE_SIZE];
@@ -157,6 +171,11 @@ static inline u64 vsim_later(u64 a, u64 b)
 	return a > b ? a : b;
 }
 
+static inline u64 vsim_earlier(u64 a, u64 b)
+{
+	return a < b ? a : b;
+}
+
 /* Whole periods since @start. */
 static inline u64 vsim_periods(const struct vsim *sim, u64 start, u64 period_ns)
 {
@@ -170,18 +189,28 @@ static inline u64 vsim_mod(u64 value, u64 divisor)
 
 /* module.c */
 void vsim_spend_us(struct vsim *sim, u64 us);
+void vsim_block_us(struct vsim *sim, u64 us);
+void vsim_cut_short(struct vsim *sim, u64 when);
 void vsim_command_done(struct vsim *sim, u8 opcode, u32 length, bool refused);
 
 /* receive.c */
+bool vsim_survives(struct vsim *sim, u64 now, u8 *byte);
 bool vsim_arrive(struct vsim *sim, u64 now, u8 byte, enum vsim_bus bus);
 bool vsim_receive(struct vsim *sim);
+void vsim_receive_noise(struct vsim *sim);
 void vsim_enqueue(struct vsim *sim, const struct vsim_input *input);
 u8 vsim_dequeue(struct vsim *sim);
 bool vsim_working(const struct vsim *sim);
 
 /* reply.c */
 void vsim_reply(struct vsim *sim, u64 when, u8 byte);
+void vsim_reply_noise(struct vsim *sim, u64 when);
 bool vsim_take_reply(struct vsim *sim, u8 *byte);
+bool vsim_replies_wait(const struct vsim *sim);
+
+/* fault.c */
+bool vsim_fault_passes(struct vsim *sim, enum vsim_direction direction, u64 when, u8 *byte);
+bool vsim_fault_adds(struct vsim *sim, enum vsim_direction direction, u64 when, u8 *byte);
 
 /* violation.c: the last two name the byte in hand */
 __printf(3, 4)
@@ -195,6 +224,7 @@ void vsim_eeprom_write(struct vsim *sim, const char *what);
 u8 *vsim_macro_reserve(struct vsim_macros *macros, unsigned int number, unsigned int len,
 		       unsigned int capacity);
 void vsim_macros_erase(struct vsim_macros *macros);
+void vsim_macro_put(struct vsim *sim, u8 byte);
 
 /* packet.c */
 void vsim_packet_byte(struct vsim *sim, u8 byte);
@@ -205,6 +235,7 @@ void vsim_spi_finish(struct vsim *sim);
 /* ioport.c */
 void vsim_port_configure(struct vsim *sim, u8 inputs, bool keys);
 void vsim_port_read(struct vsim *sim);
+void vsim_port_dump(const struct vsim *sim, struct vsim_text *text);
 
 /* report.c */
 __printf(2, 3) void vsim_print(struct vsim_text *text, const char *fmt, ...);

@@ -21,15 +21,29 @@ void vsim_parallel_data(struct vsim *sim, u64 now, u8 levels)
 	port->data_settled = sim->now + SETUP_NS;
 }
 
+static void take(struct vsim *sim, bool too_short)
+{
+	struct vsim_parallel *port = &sim->parallel;
+
+	port->hold_until = sim->now + HOLD_NS;
+	if (too_short)
+		vsim_lose(sim, VSIM_SETUP_HOLD, "the pulse on E was too short");
+	else if (sim->now < port->data_settled && !sim->set.untimed)
+		vsim_lose(sim, VSIM_SETUP_HOLD, "the data had not settled");
+	else
+		vsim_receive(sim);
+}
+
 void vsim_parallel_strobe(struct vsim *sim, u64 now, bool level)
 {
 	struct vsim_parallel *port = &sim->parallel;
-	bool timed = !sim->set.untimed, too_short;
+	u8 byte = port->data;
+	bool too_short;
 
 	vsim_advance(sim, now);
 	if (level == port->strobe)
 		return;
-	too_short = timed && sim->now < port->strobe_settled;
+	too_short = !sim->set.untimed && sim->now < port->strobe_settled;
 	port->strobe = level;
 	port->strobe_settled = sim->now + PULSE_NS;
 
@@ -41,13 +55,7 @@ void vsim_parallel_strobe(struct vsim *sim, u64 now, bool level)
 		return;
 	}
 
-	if (!vsim_arrive(sim, now, port->data, VSIM_PARALLEL))
-		return;
-	port->hold_until = sim->now + HOLD_NS;
-	if (too_short)
-		vsim_lose(sim, VSIM_SETUP_HOLD, "the pulse on E was too short");
-	else if (timed && sim->now < port->data_settled)
-		vsim_lose(sim, VSIM_SETUP_HOLD, "the data had not settled");
-	else
-		vsim_receive(sim);
+	if (vsim_survives(sim, now, &byte) && vsim_arrive(sim, now, byte, VSIM_PARALLEL))
+		take(sim, too_short);
+	vsim_receive_noise(sim);
 }

@@ -45,6 +45,13 @@ u8 vsim_dequeue(struct vsim *sim)
 	return sim->in_hand.byte;
 }
 
+/* A bus shows each byte to this first, and ends with vsim_receive_noise(). */
+bool vsim_survives(struct vsim *sim, u64 now, u8 *byte)
+{
+	vsim_advance(sim, now);
+	return vsim_fault_passes(sim, VSIM_IN, sim->now, byte);
+}
+
 /* Puts a byte from a bus in hand. False if nothing is listening there. */
 bool vsim_arrive(struct vsim *sim, u64 now, u8 byte, enum vsim_bus bus)
 {
@@ -66,8 +73,7 @@ bool vsim_arrive(struct vsim *sim, u64 now, u8 byte, enum vsim_bus bus)
 	return true;
 }
 
-/* Offers the byte in hand to the module. False if it is lost. */
-bool vsim_receive(struct vsim *sim)
+static bool offer(struct vsim *sim, bool even_if_busy)
 {
 	if (sim->in_reset || sim->now < sim->started_at) {
 		vsim_lose(sim, VSIM_LOST_STARTING, "the module is still starting");
@@ -77,7 +83,7 @@ bool vsim_receive(struct vsim *sim)
 		vsim_advance(sim, sim->now);
 		return true;
 	}
-	if (!sim->link.buffered && vsim_working(sim)) {
+	if (!sim->link.buffered && vsim_working(sim) && !even_if_busy) {
 		sim->counters.lost++;
 		vsim_bad_byte(sim, VSIM_LOST_BUSY, "the module is busy for another %llu ns",
 			      sim->ready_at - sim->now);
@@ -90,4 +96,23 @@ bool vsim_receive(struct vsim *sim)
 	vsim_enqueue(sim, &sim->in_hand);
 	vsim_advance(sim, sim->now);
 	return true;
+}
+
+/* Offers the byte in hand to the module. False if it is lost. */
+bool vsim_receive(struct vsim *sim)
+{
+	return offer(sim, false);
+}
+
+/*
+ * The byte that a fault adds, if any. Even a module without a buffer keeps one
+ * such byte, or it would nearly always be lost behind the one that it follows.
+ */
+void vsim_receive_noise(struct vsim *sim)
+{
+	u8 byte;
+
+	if (vsim_fault_adds(sim, VSIM_IN, sim->now, &byte) &&
+	    vsim_arrive(sim, sim->now, byte, sim->set.bus))
+		offer(sim, !sim->buffered);
 }

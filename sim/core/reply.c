@@ -29,7 +29,7 @@ static u64 schedule_reply(struct vsim *sim, u64 when)
 	return sim->txd_free_at;
 }
 
-void vsim_reply(struct vsim *sim, u64 when, u8 byte)
+static void queue_reply(struct vsim *sim, u64 when, u8 byte)
 {
 	struct vsim_reply *reply;
 
@@ -39,6 +39,31 @@ void vsim_reply(struct vsim *sim, u64 when, u8 byte)
 	reply->byte = byte;
 	reply->due = schedule_reply(sim, when);
 	sim->counters.replies++;
+}
+
+/* The byte that a fault adds, if any. */
+void vsim_reply_noise(struct vsim *sim, u64 when)
+{
+	u8 byte;
+
+	if (vsim_fault_adds(sim, VSIM_OUT, when, &byte))
+		queue_reply(sim, when, byte);
+}
+
+void vsim_reply(struct vsim *sim, u64 when, u8 byte)
+{
+	if (!vsim_fault_passes(sim, VSIM_OUT, when, &byte))
+		return;
+	queue_reply(sim, when, byte);
+	vsim_reply_noise(sim, when);
+}
+
+/* Whether any has yet to begin on TXD. */
+bool vsim_replies_wait(const struct vsim *sim)
+{
+	unsigned int last = (sim->reply_head + sim->reply_count - 1) % VSIM_QUEUE_SIZE;
+
+	return sim->reply_count && sim->replies[last].due > sim->now + txd_byte_ns(sim);
 }
 
 bool vsim_take_reply(struct vsim *sim, u8 *byte)

@@ -26,17 +26,39 @@ enum vsim_dot vsim_dot(const struct vsim *sim, int x, int y)
 	return dot ? VSIM_LIT : VSIM_DARK;
 }
 
+/* Of the eight dots from @x, a bit for each that has @flag; bit 7 is the leftmost. */
+static u8 glass_byte(const struct vsim *sim, int x, int y, u8 flag)
+{
+	const u8 *p = &sim->dots[y * sim->model->memory_width + x];
+	int count = min(sim->model->width - x, 8);
+	u64 dots;
+	u8 byte = 0;
+
+	/* Tests poll the glass in the guest's own time, so gather all eight at once. */
+	if (count == 8 && !sim->origin) {
+		dots = (u32)(p[0] | p[1] << 8 | p[2] << 16 | p[3] << 24) |
+		       (u64)(p[4] | p[5] << 8 | p[6] << 16 | p[7] << 24) << 32;
+		dots = (flag == DOT_OPEN ? dots >> 1 : dots) & 0x0101010101010101ULL;
+		return dots * 0x8040201008040201ULL >> 56;
+	}
+	for (int i = 0; i < count; i++)
+		if (vsim_glass_dot(sim, sim->origin, x + i, y) & flag)
+			byte |= 0x80 >> i;
+	return byte;
+}
+
 u32 vsim_unknown_dots(const struct vsim *sim)
 {
 	u32 count = 0;
 
 	for (int y = 0; y < sim->model->height; y++)
-		for (int x = 0; x < sim->model->width; x++)
-			count += !!(vsim_glass_dot(sim, sim->origin, x, y) & DOT_OPEN);
+		for (int x = 0; x < sim->model->width; x += 8)
+			for (u8 bits = glass_byte(sim, x, y, DOT_OPEN); bits; bits &= bits - 1)
+				count++;
 	return count;
 }
 
-static size_t write_pbm(const struct vsim *sim, u8 *buf, size_t size, u8 mask)
+static size_t write_pbm(const struct vsim *sim, u8 *buf, size_t size, u8 flag)
 {
 	int width = sim->model->width, height = sim->model->height;
 	size_t stride = (width + 7) / 8, len;
@@ -46,11 +68,9 @@ static size_t write_pbm(const struct vsim *sim, u8 *buf, size_t size, u8 mask)
 	if (size >= len + stride * height) {
 		memcpy(buf, header, len);
 		buf += len;
-		memset(buf, 0, stride * height);
-		for (int y = 0; y < height; y++, buf += stride)
-			for (int x = 0; x < width; x++)
-				if (vsim_glass_dot(sim, sim->origin, x, y) & mask)
-					buf[x / 8] |= 0x80 >> x % 8;
+		for (int y = 0; y < height; y++)
+			for (int x = 0; x < width; x += 8)
+				*buf++ = glass_byte(sim, x, y, flag);
 	}
 	return len + stride * height;
 }
@@ -101,11 +121,19 @@ static void dump_counters(const struct vsim_counters *c, struct vsim_text *text)
 		   c->bytes, c->lost, c->commands, c->replies);
 	vsim_print(text, "eeprom_writes=%llu\nstarts=%llu\nbusy_ns=%llu\nbuffer_peak=%llu\n",
 		   c->eeprom_writes, c->starts, c->busy_ns, c->buffer_peak);
+	vsim_print(text, "blocked_ns=%llu\nfaults=%llu\n", c->blocked_ns, c->faults);
 	vsim_print(text, "violations=%llu\nexcused=%llu\n", c->violations, c->excused);
 	for (int kind = 0; kind < VSIM_VIOLATION_KINDS; kind++)
 		if (c->by_kind[kind])
 			vsim_print(text, "violations.%s=%llu\n", vsim_violation_name(kind),
 				   c->by_kind[kind]);
+}
+
+static const char *fault_state(const struct vsim *sim)
+{
+	if (sim->lines[VSIM_IN].pending || sim->lines[VSIM_OUT].pending)
+		return "pending";
+	return sim->struck ? "struck" : "none";
 }
 
 size_t vsim_dump(const struct vsim *sim, char *buf, size_t size)
@@ -118,10 +146,14 @@ size_t vsim_dump(const struct vsim *sim, char *buf, size_t size)
 		vsim_print(&text, "baud=%u\nparity=%s\nbuffer=%d\npacket=%d\nbuffered=%u\n",
 			   sim->link.baud, sim->link.parity ? "even" : "none",
 			   sim->link.buffered, sim->link.packet, sim->buffered);
+		vsim_print(&text, "effects=%d\n", sim->ops->effects(sim));
 		sim->ops->dump(sim, &text);
 	}
 	vsim_print(&text, "macro_bytes=%u\nmacro_running=%d\nunknown_dots=%u\n",
 		   sim->set.macros.used, sim->running, vsim_unknown_dots(sim));
+	vsim_print(&text, "eeprom_changed=%d\nfault=%s\nfault_ns=%llu\n",
+		   !!memcmp(&sim->set, &sim->original, sizeof(sim->set)), fault_state(sim),
+		   sim->struck_at);
 	dump_counters(&sim->counters, &text);
 	return text.len;
 }

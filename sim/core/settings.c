@@ -41,6 +41,7 @@ static const struct flag_key flag_keys[] = {
 	{ "auto_send", FIELD(auto_send), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
 	{ "keys", FIELD(keys), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
 	{ "eeprom_writes", FIELD(eeprom_writes), "0", "1", 0, ANY_FAMILY },
+	{ "powered", FIELD(powered), "0", "1", 0, ANY_FAMILY },
 	{ "untimed", FIELD(untimed), "0", "1", 0, ANY_FAMILY },
 };
 
@@ -60,6 +61,7 @@ void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *mode
 	set->buffered = model->buffer_size && !(model->features & VSIM_HAS_BUFFER_OPTION);
 	set->busy_level = model->busy_level;
 	set->firmware = 2;
+	set->powered = true;
 	set->port_inputs = 0xff;
 }
 

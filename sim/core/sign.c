@@ -71,9 +71,9 @@ static void control(struct vsim *sim, struct sign_parser *parser, u8 byte)
 	} else if (sign->selected && byte == STOP_DISPLAY) {
 		vsim_sign_stop(sim);
 	} else if (sign->selected && sim->running) {
-		sign->ignored += parser->length;
+		sign->ignored += sim->excuse ? 0 : parser->length;
 	} else if (sign->selected) {
-		vsim_spend_us(sim, CLEAR_MACROS_US - SIGN_BYTE_US);
+		vsim_block_us(sim, CLEAR_MACROS_US - SIGN_BYTE_US);
 		vsim_eeprom_write(sim, "Macro Clear");
 		vsim_macros_erase(&sim->set.macros);
 	}
@@ -138,7 +138,7 @@ static void run_parameter(struct vsim *sim, struct sign_parser *parser, u8 byte)
 		vsim_sign_store(sim, parser, byte);
 		break;
 	case SIGN_DELAY:
-		vsim_spend_us(sim, byte * DELAY_MAX_US / 0xff);
+		vsim_block_us(sim, byte * DELAY_MAX_US / 0xff);
 		break;
 	}
 }
@@ -176,7 +176,7 @@ void vsim_sign_take(struct vsim *sim, struct sign_parser *parser, u8 byte)
 	if (parser->opcode == SIGN_CONTROL) {
 		control(sim, parser, byte);
 	} else if (parser->ignored) {
-		sign->ignored += sign->selected;
+		sign->ignored += sign->selected && !sim->excuse;
 	} else {
 		if (parser == &sign->line && parser->opcode != SIGN_LOOP)
 			vsim_sign_record(sign, byte);
@@ -284,7 +284,7 @@ static void stop_at_once(struct vsim *sim)
 	sign->write_open = false;
 	sign->selected = true;
 	sim->buffered = 0;
-	sim->ready_at = sim->now;
+	vsim_cut_short(sim, sim->now);
 
 	vsim_sign_stop(sim);
 	vsim_spend_us(sim, SIGN_BYTE_US);
@@ -333,6 +333,11 @@ static void sign_start(struct vsim *sim)
 	vsim_sign_run_macro(sim, 0);
 }
 
+static bool sign_effects(const struct vsim *sim)
+{
+	return sim->now < sim->sign.effect_end;
+}
+
 static void sign_dump(const struct vsim *sim, struct vsim_text *text)
 {
 	const struct sign *sign = &sim->sign;
@@ -355,6 +360,7 @@ const struct vsim_family_ops vsim_sign_ops = {
 	.execute = sign_execute,
 	.step = vsim_sign_step,
 	.finish = vsim_sign_report_ignored,
+	.effects = sign_effects,
 	.light = vsim_sign_light,
 	.dump = sign_dump,
 	.background_macros = true,

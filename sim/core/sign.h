@@ -64,7 +64,6 @@ struct sign {
 	u32 ignored;		/* bytes, since the macro or loop began */
 
 	u8 macro_number;
-	u8 *macro_data;
 	struct sign_call calls[SIGN_MACRO_DEPTH];
 	u8 depth;
 	bool looping;

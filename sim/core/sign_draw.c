@@ -115,7 +115,7 @@ void vsim_sign_character(struct vsim *sim, u8 code)
 		write_column(sim, character_column(sim, code, x));
 	}
 	if (!sign->scroll)
-		vsim_spend_us(sim, character_delay_ms[sign->character_delay] * 1000);
+		vsim_block_us(sim, character_delay_ms[sign->character_delay] * 1000);
 }
 
 static void show_text(struct vsim *sim)
@@ -149,7 +149,7 @@ bool vsim_sign_effect(struct vsim *sim, u8 effect)
 		sign->faded = effect == FADE_DOWN;
 	else
 		show_text(sim);
-	vsim_spend_us(sim, (effect <= FADE_DOWN ? FADE_US : TRANSITION_US) - SIGN_BYTE_US);
+	vsim_block_us(sim, (effect <= FADE_DOWN ? FADE_US : TRANSITION_US) - SIGN_BYTE_US);
 	sign->effect = effect;
 	sign->effect_start = sim->at;
 	sign->effect_end = sim->ready_at;

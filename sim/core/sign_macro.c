@@ -11,19 +11,18 @@ void vsim_sign_store(struct vsim *sim, struct sign_parser *parser, u8 byte)
 	struct sign *sign = &sim->sign;
 
 	if (parser->count == 2) {
-		vsim_spend_us(sim, MACRO_NUMBER_US - SIGN_BYTE_US);
+		vsim_block_us(sim, MACRO_NUMBER_US - SIGN_BYTE_US);
 		sign->macro_number = byte - SIGN_FIRST_MACRO;
 	} else if (parser->count == 3) {
 		vsim_eeprom_write(sim, "Macro Store");
-		sign->macro_data = vsim_macro_reserve(&sim->set.macros, sign->macro_number, byte,
-						      sim->model->macro_bytes);
-		if (!sign->macro_data)
+		sim->macro_cursor = vsim_macro_reserve(&sim->set.macros, sign->macro_number, byte,
+						       sim->model->macro_bytes);
+		if (!sim->macro_cursor)
 			vsim_bad_byte(sim, VSIM_BAD_PARAMETER, "the macro does not fit the EEPROM");
 	} else {
-		vsim_spend_us(sim, (parser->count < parser->total ? MACRO_DATA_US : MACRO_LAST_US) -
+		vsim_block_us(sim, (parser->count < parser->total ? MACRO_DATA_US : MACRO_LAST_US) -
 				   SIGN_BYTE_US);
-		if (sign->macro_data)
-			*sign->macro_data++ = byte;
+		vsim_macro_put(sim, byte);
 	}
 }
 
@@ -106,7 +105,7 @@ void vsim_sign_stop(struct vsim *sim)
 	struct sign *sign = &sim->sign;
 
 	if (sim->running)
-		sim->ready_at = sim->at;
+		vsim_cut_short(sim, sim->at);
 	end_program(sim);
 	sign->ignored = 0;
 	sign->loop_len = 0;

@@ -18,6 +18,7 @@
 #define VSIM_NEVER		(~0ULL)
 #define VSIM_MAX_BAUDS		8
 #define VSIM_MAX_I2C_ADDRESSES	4
+#define VSIM_MAX_CHAIN		31
 #define VSIM_MACROS		32
 #define VSIM_MACRO_BYTES	1900
 #define VSIM_MESSAGE_SIZE	128
@@ -132,6 +133,7 @@ struct vsim_settings {
 	bool keys;		/* keys: the port scans a key matrix */
 	u8 port_inputs;		/* port_inputs=MASK */
 	bool eeprom_writes;	/* eeprom_writes: they are no violation */
+	bool powered;		/* powered: whoever makes the module switches it on */
 	bool untimed;		/* untimed: see below */
 	struct vsim_macros macros;	/* macroN=HEX, N from 0 (a sign's E0h) */
 
@@ -212,6 +214,8 @@ struct vsim_hooks {
 	void (*command)(void *ctx, const struct vsim_command *cmd);
 	/* A violation that is not excused. */
 	void (*violation)(void *ctx, const struct vsim_violation *violation);
+	/* A line fault struck, and began an excuse. */
+	void (*fault)(void *ctx);
 	void *ctx;
 };
 
@@ -228,6 +232,9 @@ struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
 /* The settings as stored now; commands that write the EEPROM change them. */
 const struct vsim_settings *vsim_settings(const struct vsim *sim);
 
+/* Takes back every write to the EEPROM, with effect at once. It resets nothing else. */
+void vsim_restore(struct vsim *sim, u64 now);
+
 /* Without power a module ignores its inputs and all its outputs are low. */
 void vsim_power(struct vsim *sim, u64 now, bool on);
 
@@ -235,6 +242,9 @@ void vsim_power(struct vsim *sim, u64 now, bool on);
 void vsim_reset_line(struct vsim *sim, u64 now, bool level);
 
 void vsim_advance(struct vsim *sim, u64 now);
+
+/* The latest time seen. */
+u64 vsim_now(const struct vsim *sim);
 
 /*
  * True once every byte received has been executed and the module is ready. A
@@ -286,6 +296,40 @@ bool vsim_uart_reply(struct vsim *sim, u64 now, u8 *byte);
 /* HB, or a sign's CTS: replies wait while @busy. It starts as not busy. */
 void vsim_host_busy(struct vsim *sim, u64 now, bool busy);
 
+/* A UART line with one module of any model, or with several signs */
+
+enum vsim_wiring {
+	VSIM_SIDE_BY_SIDE,	/* all hear the host; any shows it busy, the first replies */
+	VSIM_DAISY,		/* each hears the echo of the one before; the last replies */
+	VSIM_DAISY_HANDSHAKE,	/* and holds its echo back while the next is busy */
+};
+
+/* Zero it, fill in the first three, and call vsim_chain_notice(). */
+struct vsim_chain {
+	struct vsim *modules[VSIM_MAX_CHAIN];
+	unsigned int count;
+	enum vsim_wiring wiring;
+
+	u64 now, next;
+	u64 due[VSIM_MAX_CHAIN];
+};
+
+/*
+ * To act on one module of a chain, first advance the chain to that time, and
+ * afterwards call this.
+ */
+void vsim_chain_notice(struct vsim_chain *chain);
+
+/* As the functions of like name for one module. */
+void vsim_chain_advance(struct vsim_chain *chain, u64 now);
+void vsim_chain_byte(struct vsim_chain *chain, u64 now, u8 byte, u32 baud, enum vsim_parity parity);
+bool vsim_chain_reply(struct vsim_chain *chain, u64 now, u8 *byte);
+bool vsim_chain_busy_line(struct vsim_chain *chain, u64 now);
+bool vsim_chain_idle(const struct vsim_chain *chain);
+u64 vsim_chain_next_busy_change(const struct vsim_chain *chain);
+u64 vsim_chain_next_reply(const struct vsim_chain *chain);
+u64 vsim_chain_next_event(const struct vsim_chain *chain);
+
 /* SPI, and the GU-7000's synchronous serial */
 
 struct vsim_spi_format {
@@ -333,6 +377,37 @@ void vsim_key_press(struct vsim *sim, u64 now, u8 code);
 /* Electrical level of /IRQ: low from a key or input change until Read Port. */
 bool vsim_irq_line(struct vsim *sim, u64 now);
 
+/* Line faults, on any bus */
+
+enum vsim_direction {
+	VSIM_IN,	/* to the module */
+	VSIM_OUT,
+	VSIM_DIRECTIONS
+};
+
+enum vsim_fault_kind {
+	VSIM_DROP,
+	VSIM_FLIP,	/* the bits that are set in the value */
+	VSIM_DOUBLE,
+	VSIM_INSERT,	/* the value, without waiting for another byte */
+};
+
+struct vsim_fault {
+	enum vsim_fault_kind kind;
+	u32 skip;	/* bytes that pass unharmed first */
+	u8 value;
+};
+
+/*
+ * Replaces the fault that is pending in that direction. When it strikes it
+ * turns vsim_excuse() on. Returns -EINVAL if no byte can go that way.
+ */
+int vsim_fault_arm(struct vsim *sim, u64 now, enum vsim_direction direction,
+		   const struct vsim_fault *fault);
+
+/* Forgets pending faults and the last strike, but ends no excuse. */
+void vsim_fault_clear(struct vsim *sim);
+
 /* What the module shows */
 
 /*
@@ -370,6 +445,8 @@ struct vsim_counters {
 	u64 eeprom_writes;	/* commands that changed it */
 	u64 starts;		/* power-ons and pulses on the reset pin */
 	u64 busy_ns;		/* spent executing */
+	u64 blocked_ns;		/* of which in delays, effects, macros and EEPROM writes */
+	u64 faults;		/* that struck */
 	u64 buffer_peak;
 	u64 violations;
 	u64 excused;

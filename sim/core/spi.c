@@ -75,7 +75,7 @@ static void check_order(struct vsim *sim, u8 byte)
 
 static bool is_dummy(const struct vsim *sim, u8 byte)
 {
-	if (sim->set.spi_select || sim->spi.dummies == MAX_DUMMIES)
+	if (sim->set.spi_select || sim->excuse || sim->spi.dummies == MAX_DUMMIES)
 		return false;
 	if (sim->in_reset)
 		return true;
@@ -124,9 +124,10 @@ u8 vsim_spi_byte(struct vsim *sim, u64 now, u8 mosi, const struct vsim_spi_forma
 		return 0;
 
 	byte = assemble(sim, format->lsb_first ? bitrev8(mosi) : mosi);
-	if (!vsim_arrive(sim, now, byte, VSIM_SPI))
-		return 0;
-	vsim_take_reply(sim, &reply);
-	take(sim, byte, format);
+	if (sim->set.bus == VSIM_SPI)
+		vsim_take_reply(sim, &reply);
+	if (vsim_survives(sim, now, &byte) && vsim_arrive(sim, now, byte, VSIM_SPI))
+		take(sim, byte, format);
+	vsim_receive_noise(sim);
 	return format->lsb_first == sim->set.spi_lsb_first ? reply : bitrev8(reply);
 }

@@ -29,10 +29,10 @@ static bool format_matches(struct vsim *sim, u32 baud, enum vsim_parity parity)
 
 void vsim_uart_byte(struct vsim *sim, u64 now, u8 byte, u32 baud, enum vsim_parity parity)
 {
-	if (!vsim_arrive(sim, now, byte, VSIM_UART))
-		return;
-	if (sim->set.untimed || sim->in_reset || format_matches(sim, baud, parity))
+	if (vsim_survives(sim, now, &byte) && vsim_arrive(sim, now, byte, VSIM_UART) &&
+	    (sim->set.untimed || sim->in_reset || format_matches(sim, baud, parity)))
 		vsim_receive(sim);
+	vsim_receive_noise(sim);
 }
 
 bool vsim_uart_reply(struct vsim *sim, u64 now, u8 *byte)

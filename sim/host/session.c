@@ -80,7 +80,7 @@ void session_start(struct session *session, const struct vsim_settings *set, con
 		session->wire = out_open(session, "wire.bin", "wb");
 	}
 	session->sim = vsim_init(allocate(vsim_size(set->model)), set, NULL);
-	vsim_power(session->sim, 0, true);
+	vsim_power(session->sim, 0, set->powered);
 }
 
 /* Replies go to @reply_fd, if not negative. As on a wire, what nobody reads is lost. */

@@ -105,7 +105,7 @@ static void put_parallel(u8 byte)
 	vsim_parallel_strobe(sim, now += 125, false);
 }
 
-/* One byte, now, in the form that the module started with. */
+/* One byte, now, in the form that the module is set to. */
 void put(u8 byte)
 {
 	const struct vsim_settings *set = vsim_settings(sim);

@@ -2,8 +2,6 @@
 /* Looking at the module under test. */
 #include "test.h"
 
-#define MAX_IMAGE	(512 * 128 + 32)
-
 static u64 expected[VSIM_VIOLATION_KINDS];
 
 /* The value lasts until the next call. */

@@ -15,17 +15,39 @@ static u8 likely_byte(void)
 	return random_below(3) ? likely[random_below(sizeof(likely))] : random_below(256);
 }
 
+static void check_images(void)
+{
+	const struct vsim_model *model = vsim_settings(sim)->model;
+	static u8 glass[MAX_IMAGE], unknown[MAX_IMAGE];
+	int stride = (model->width + 7) / 8;
+	size_t start = vsim_glass_pbm(sim, glass, sizeof(glass)) - stride * model->height;
+
+	vsim_unknown_pbm(sim, unknown, sizeof(unknown));
+	for (int y = 0; y < model->height; y++) {
+		for (int x = 0; x < model->width; x++) {
+			size_t at = start + y * stride + x / 8;
+			enum vsim_dot dot = glass[at] & 0x80 >> x % 8 ? VSIM_LIT : VSIM_DARK;
+
+			if (unknown[at] & 0x80 >> x % 8)
+				dot = VSIM_UNKNOWN;
+			expect_equal(dot, vsim_dot(sim, x, y));
+		}
+	}
+	vsim_view_pgm(sim, glass, sizeof(glass));
+}
+
 static void check_promises(void)
 {
 	char dump[VSIM_DUMP_SIZE + 1];
 
 	expect(vsim_next_busy_change(sim) > now);
 	expect(vsim_next_event(sim) > now);
+	expect(vsim_counters(sim)->blocked_ns <= vsim_counters(sim)->busy_ns);
 	if (random_below(500))
 		return;
 	expect(vsim_dump(sim, dump, sizeof(dump)) < VSIM_DUMP_SIZE);
 	expect_equal(vsim_unknown_dots(sim), count_dots(VSIM_UNKNOWN));
-	light(0, 0);
+	check_images();
 }
 
 static void babble(const char *model, const char *settings)
@@ -36,6 +58,12 @@ static void babble(const char *model, const char *settings)
 		put(likely_byte());
 		check_promises();
 		wait_us(random_below(20) ? random_below(2000) : random_below(500000));
+		if (!random_below(50))
+			vsim_fault_arm(sim, now, random_below(VSIM_DIRECTIONS),
+				       &(struct vsim_fault){ random_below(VSIM_INSERT + 1),
+							     random_below(3), likely_byte() });
+		if (!random_below(200))
+			vsim_restore(sim, now);
 		if (!random_below(400)) {
 			vsim_power(sim, now, false);
 			vsim_power(sim, now, true);

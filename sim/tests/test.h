@@ -17,6 +17,7 @@
 #define SIGN	"gu128x8t-k612c5"
 
 #define MAX_SCRIPT	8192
+#define MAX_IMAGE	(512 * 128 + 32)
 
 struct test {
 	const char *name;
