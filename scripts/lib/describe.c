@@ -47,6 +47,9 @@ int main(int argc, char **argv)
 	printf("has_replies=%d\n", !!(model->features & VSIM_HAS_REPLIES));
 	printf("busy_is_low=%d\n", !settings.busy_level);
 	printf("is_gu7000=%d\n", model->family == VSIM_GU7000);
-	printf("i2c_address=%d\n", settings.i2c_address);
+	printf("is_sign=%d\n", model->family == VSIM_SIGN);
+	printf("i2c_address=%d\naddress=%d\n", settings.i2c_address, settings.address);
+	printf("web=%d\npacket=%d\n", settings.web, settings.packet);
+	printf("buffer=%d\n", settings.buffered && model->features & VSIM_HAS_BUFFER_OPTION);
 	return EXIT_SUCCESS;
 }

@@ -6,7 +6,7 @@
 line_busy=0 line_reset=1 line_enable=2 line_d0=3
 active_high=0 active_low=1
 
-# Option NAME of display N is ${display[N.NAME]}.
+# Option NAME of display N is ${display[N.NAME]}. A chain has them under its first N.
 declare -A display
 # What describe says of the selected one.
 declare -A fact
@@ -21,6 +21,7 @@ select_display() {
 	baud=${display[$n.baud]-}
 	parity=${display[$n.parity]-}
 	speed=${display[$n.speed]-}
+	chain=${display[$n.chain]-}
 	settings=bus=${bus/tty/uart}${baud:+,baud=$baud}${parity:+,parity=$parity}${display[$n.set]-}
 
 	[[ -z $baud$parity || $bus == uart || $bus == tty ]] ||
@@ -38,18 +39,32 @@ select_display() {
 	[[ $unwired == *,busy,* ]] || busy=yes
 	[[ $unwired == *,reset,* || ${fact[has_reset]} == 0 ]] || reset=yes
 	[[ $unwired == *,replies,* || ${fact[has_replies]} == 0 || $bus == parallel ]] || replies=yes
+
+	addresses=${fact[address]#0}
+	[ -n "$chain" ] || return 0
+	[ "${fact[is_sign]}" = 1 ] || die "--chain needs a sign, and the $model is none"
+	[ -z "$addresses" ] || die "--chain gives the addresses, so leave out --set address"
+	addresses=$(seq -s ' ' "$chain")
+}
+
+# if_set FACT TEXT
+if_set() {
+	[ "${fact[$1]}" = 0 ] || echo "$2"
 }
 
 attach_arguments() {
 	[ "$bus" = tty ] || return 0
 	echo "--model $model${baud:+ --speed $baud}${parity:+ --parity $parity}" \
-		"${busy:+--busy cts} ${reset:+--reset dtr} ${replies:+--replies}"
+		"${busy:+--busy cts} ${reset:+--reset dtr} ${replies:+--replies}" \
+		"${addresses:+--address ${addresses// /,}}" \
+		"$(if_set web --web) $(if_set packet --packet) $(if_set buffer --buffer)"
 }
 
 board_properties() {
 	echo 'compatible = "vfd-sim"; gpio-controller; #gpio-cells = <2>;'
 	echo "index = <$n>; model = \"$model\"; settings = \"$settings\";"
 	echo "${display[$n.allow-eeprom]:+allow-eeprom;}"
+	[ -z "$chain" ] || echo "chain = <$chain>; ${replies:+daisy-chain;} ${busy:+handshake;}"
 	case $bus in
 	uart) echo "${replies:+rxd-wired;}" ;;
 	tty) echo "${replies:+rxd-wired;} ${busy:+cts-is-busy;} ${reset:+dtr-is-reset;}" ;;
@@ -65,6 +80,10 @@ display_properties() {
 	[ -z "$busy" ] ||
 		echo "busy-gpios = <&sim$n $line_busy $((fact[busy_is_low] ? active_low : active_high))>;"
 	[ -z "$reset" ] || echo "reset-gpios = <&sim$n $line_reset $active_low>;"
+	[ -z "$addresses" ] || echo "noritake,addresses = <$addresses>;"
+	if_set web 'noritake,web-mode;'
+	if_set packet 'noritake,packet-mode;'
+	if_set buffer 'noritake,receive-buffer;'
 	case $bus in
 	uart)
 		[ -z "$baud" ] || echo "current-speed = <$baud>;"

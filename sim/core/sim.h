@@ -205,7 +205,7 @@ struct vsim_command {
 
 /*
  * Each hook may be NULL. A hook may call only those functions that take a
- * const struct vsim.
+ * const struct vsim, and vsim_excuse().
  */
 struct vsim_hooks {
 	/* A byte reached the module, in the datasheet's bit order, lost or not. */

@@ -6,6 +6,9 @@
  *	model		the module
  *	settings	for vsim_settings_parse(); they also choose the bus
  *	allow-eeprom	EEPROM writes are no violation
+ *	chain		this many signs, with addresses from 1, from /sim/N on
+ *	daisy-chain	each hears the one before, not the host
+ *	handshake	and holds it back while busy
  *
  * The node is also the GPIO chip and the bus controller, and the display's
  * node is its child.
@@ -40,61 +43,114 @@ static const struct board_bus *const board_buses[] = {
 
 static void board_received(void *ctx, u8 byte)
 {
-	struct board *board = ctx;
+	struct board_module *module = ctx;
+	struct board *board = module->board;
+	u64 now = vsim_now(module->sim);
 
-	if (!board->mark.bytes++)
-		board->mark.first_ns = board->byte_began;
-	board->mark.last_ns = board->now;
-	wire_log_append(&board->wire, byte);
+	if (!module->mark.bytes++)
+		module->mark.first_ns = module->sim == board->sim ? board->byte_began :
+								    now - board->frame_ns;
+	module->mark.last_ns = now;
+	wire_log_append(&module->wire, byte);
 }
 
 static void board_violation(void *ctx, const struct vsim_violation *violation)
 {
-	struct board *board = ctx;
+	struct board_module *module = ctx;
 
-	if (violation->kind == VSIM_EEPROM_WRITE && board->eeprom_allowed)
+	if (violation->kind == VSIM_EEPROM_WRITE && module->eeprom_allowed)
 		return;
-	if (board->violations < ARRAY_SIZE(board->kept))
-		board->kept[board->violations] = *violation;
-	board->violations++;
+	if (module->violations < ARRAY_SIZE(module->kept))
+		module->kept[module->violations] = *violation;
+	module->violations++;
 }
 
-static int board_make_module(struct board *board)
+static void board_fault(void *ctx)
 {
-	const struct vsim_hooks hooks = {
+	struct board_module *module = ctx;
+
+	module->board->faults.excused = true;
+	board_update_excuse(module->board);
+}
+
+static int board_add_module(struct board *board, const struct vsim_settings *settings)
+{
+	struct vsim_hooks hooks = {
 		.received = board_received,
 		.violation = board_violation,
-		.ctx = board,
+		.fault = board_fault,
 	};
+	struct device *dev = board->dev;
+	struct board_module *module;
+	void *memory;
+
+	module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);
+	memory = devm_kmalloc(dev, vsim_size(settings->model), GFP_KERNEL);
+	if (!module || !memory)
+		return -ENOMEM;
+
+	hooks.ctx = module;
+	module->board = board;
+	module->eeprom_allowed = device_property_read_bool(dev, "allow-eeprom");
+	module->sim = vsim_init(memory, settings, &hooks);
+	board->modules[board->chain.count] = module;
+	board->chain.modules[board->chain.count++] = module->sim;
+
+	/* A module that shares the host's supply started with the guest. */
+	vsim_power(module->sim, 0, settings->powered);
+	return wire_log_init(dev, &module->wire);
+}
+
+static enum vsim_wiring board_wiring(struct device *dev)
+{
+	if (!device_property_read_bool(dev, "daisy-chain"))
+		return VSIM_SIDE_BY_SIDE;
+	return device_property_read_bool(dev, "handshake") ? VSIM_DAISY_HANDSHAKE : VSIM_DAISY;
+}
+
+static int board_make_modules(struct board *board)
+{
 	struct device *dev = board->dev;
 	char reason[VSIM_MESSAGE_SIZE];
 	struct vsim_settings *settings;
+	const struct vsim_model *model;
 	const char *name, *text;
-	void *memory;
+	u32 signs = 0;
+	int ret;
 
 	if (device_property_read_string(dev, "model", &name) ||
 	    device_property_read_string(dev, "settings", &text))
 		return dev_err_probe(dev, -EINVAL, "model or settings missing\n");
 
-	board->model = vsim_model_find(name);
-	if (!board->model)
+	model = vsim_model_find(name);
+	if (!model)
 		return dev_err_probe(dev, -EINVAL, "no model %s\n", name);
 
+	device_property_read_u32(dev, "chain", &signs);
+	if (signs > (model->family == VSIM_SIGN ? VSIM_MAX_CHAIN : 0))
+		return dev_err_probe(dev, -EINVAL, "no chain of %u %s\n", signs, name);
+
 	settings = devm_kmalloc(dev, sizeof(*settings), GFP_KERNEL);
-	memory = devm_kmalloc(dev, vsim_size(board->model), GFP_KERNEL);
-	if (!settings || !memory)
+	if (!settings)
 		return -ENOMEM;
 
-	vsim_settings_init(settings, board->model);
+	vsim_settings_init(settings, model);
 	if (vsim_settings_parse(settings, text, reason, sizeof(reason)))
 		return dev_err_probe(dev, -EINVAL, "%s\n", reason);
 
-	board->bus = board_buses[settings->bus];
-	board->sim = vsim_init(memory, settings, &hooks);
-	devm_kfree(dev, settings);
+	do {
+		if (signs)
+			settings->address = board->chain.count + 1;
+		ret = board_add_module(board, settings);
+		if (ret)
+			return ret;
+	} while (board->chain.count < signs);
 
-	/* The module shares the host's supply, so it started with the guest. */
-	vsim_power(board->sim, 0, true);
+	board->bus = board_buses[settings->bus];
+	board->sim = board->chain.modules[0];
+	board->chain.wiring = board_wiring(dev);
+	vsim_chain_notice(&board->chain);
+	devm_kfree(dev, settings);
 	return 0;
 }
 
@@ -109,15 +165,10 @@ static int board_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	board->dev = dev;
-	board->eeprom_allowed = device_property_read_bool(dev, "allow-eeprom");
 	if (device_property_read_u32(dev, "index", &board->index) || board->index >= BOARD_MAX)
 		return dev_err_probe(dev, -EINVAL, "index must be below %d\n", BOARD_MAX);
 
-	ret = wire_log_init(dev, &board->wire);
-	if (ret)
-		return ret;
-
-	ret = board_make_module(board);
+	ret = board_make_modules(board);
 	if (ret)
 		return ret;
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A board is one simulated module together with the bus controller and the
- * GPIO chip that it is wired to.
+ * A board is one simulated module, or a chain of signs, together with the bus
+ * controller and the GPIO chip that it is wired to.
  *
  * Nothing runs in step with the wire. Whoever looks at a board first brings it
  * up to date, replaying what has happened since with exact times, and the one
@@ -28,7 +28,8 @@ enum board_line {
 	BOARD_LINE_RESET,
 	BOARD_LINE_ENABLE,
 	BOARD_LINE_D0,
-	BOARD_LINES = BOARD_LINE_D0 + 8
+	BOARD_LINE_IRQ = BOARD_LINE_D0 + 8,
+	BOARD_LINES
 };
 
 struct board;
@@ -85,26 +86,18 @@ struct board_faults {
 	bool excused;
 };
 
-struct board {
-	struct device *dev;
-	u32 index;
-	const struct vsim_model *model;
-	const struct board_bus *bus;
-	void *controller;
-	struct irq_domain *irq_domain;
-	struct hrtimer timer;
+/* A line that the module drives, and that can interrupt. */
+struct board_input {
+	bool level;		/* as last sampled */
+	unsigned int type;	/* IRQ_TYPE_EDGE_* */
+	unsigned int edges;	/* the same while unmasked, else 0 */
+	bool pending;
+};
 
-	spinlock_t lock;	/* guards what follows, and the controller's state */
+/* What is behind one /sim/N. It changes under board.lock. */
+struct board_module {
+	struct board *board;
 	struct vsim *sim;
-	u64 now;		/* how far the simulation has come */
-	u64 alarm;		/* when the timer fires, or VSIM_NEVER */
-	u64 byte_began;		/* the start of the byte now on the wire */
-
-	bool busy_level;	/* as last sampled */
-	unsigned int irq_edges;	/* IRQ_TYPE_EDGE_* while unmasked, else 0 */
-	bool irq_pending;
-
-	struct board_faults faults;
 	bool eeprom_allowed;
 	u64 violations;
 	struct vsim_violation kept[VSIM_KEPT_VIOLATIONS];
@@ -112,16 +105,39 @@ struct board {
 	struct wire_log wire;
 };
 
+struct board {
+	struct device *dev;
+	u32 index;
+	struct board_module *modules[VSIM_MAX_CHAIN];
+	const struct board_bus *bus;
+	void *controller;
+	struct irq_domain *irq_domain;
+	struct hrtimer timer;
+
+	spinlock_t lock;	/* guards what follows, and the controller's state */
+	struct vsim_chain chain;
+	struct vsim *sim;	/* the chain's first, and on any bus but a UART its only */
+	u64 now;		/* how far the simulation has come */
+	u64 alarm;		/* when the timer fires, or VSIM_NEVER */
+	u64 byte_began;		/* the start of the byte now on the wire */
+	u64 frame_ns;		/* of a UART's byte */
+
+	struct board_input busy, irq;
+	struct board_faults faults;
+};
+
 /* clock.c */
 int board_clock_add(struct board *board);
 void board_enter(struct board *board, unsigned long *flags) __acquires(&board->lock);
 void board_leave(struct board *board, unsigned long *flags) __releases(&board->lock);
 bool board_sample_busy(struct board *board);
+bool board_sample_irq(struct board *board);
 void board_flush_interrupt(struct board *board);
 void board_sleep_until(u64 time);
 
 /* control.c */
-int board_command(struct board *board, const char *line);
+int board_command(struct board_module *module, char *line);
+void board_update_excuse(struct board *board);
 bool board_transfer_fails(struct board *board);
 
 /* files.c */

@@ -7,30 +7,42 @@
 
 #include "board.h"
 
+/* Returns whether that is a change. */
+static bool input_sampled(struct board_input *input, bool level)
+{
+	if (level == input->level)
+		return false;
+
+	input->level = level;
+	if (input->edges & (level ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING))
+		input->pending = true;
+	return true;
+}
+
+bool board_sample_irq(struct board *board)
+{
+	input_sampled(&board->irq, vsim_irq_line(board->sim, board->now));
+	return board->irq.level;
+}
+
 /* Returns the busy line's level at board->now, and acts on a change. */
 bool board_sample_busy(struct board *board)
 {
 	bool level;
 
 	if (board->faults.busy == BOARD_BUSY_FREE)
-		level = vsim_busy_line(board->sim, board->now);
+		level = vsim_chain_busy_line(&board->chain, board->now);
 	else
 		level = board->faults.busy == BOARD_BUSY_HIGH;
 
-	if (level == board->busy_level)
-		return level;
-
-	board->busy_level = level;
-	if (board->irq_edges & (level ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING))
-		board->irq_pending = true;
-	if (board->controller && board->bus->busy_changed)
+	if (input_sampled(&board->busy, level) && board->controller && board->bus->busy_changed)
 		board->bus->busy_changed(board);
 	return level;
 }
 
 static bool board_watches_busy(struct board *board)
 {
-	return board->irq_edges ||
+	return board->busy.edges ||
 	       (board->controller && board->bus->watches_busy && board->bus->watches_busy(board));
 }
 
@@ -44,33 +56,38 @@ static void board_catch_up(struct board *board, u64 now)
 {
 	for (;;) {
 		bool watching = board_watches_busy(board);
-		u64 change = watching ? vsim_next_busy_change(board->sim) : VSIM_NEVER;
+		u64 change = watching ? vsim_chain_next_busy_change(&board->chain) : VSIM_NEVER;
 		u64 step = board_next_step(board);
 
 		if (min(step, change) > now)
 			break;
 
 		board->now = min(step, change);
-		vsim_advance(board->sim, board->now);
+		vsim_chain_advance(&board->chain, board->now);
 		if (watching)
 			board_sample_busy(board);
 		if (step == board->now)
 			board->bus->step(board);
 	}
 	board->now = now;
-	vsim_advance(board->sim, now);
+	vsim_chain_advance(&board->chain, now);
+	if (board->irq.edges)
+		board_sample_irq(board);
 }
 
 static u64 board_next_interrupt(struct board *board)
 {
 	u64 next = VSIM_NEVER;
 
-	if (board->irq_pending)
+	if (board->busy.pending || board->irq.pending)
 		return board->now;
 	if (board->controller && board->bus->next_interrupt)
 		next = board->bus->next_interrupt(board);
 	if (board_watches_busy(board))
-		next = min3(next, board_next_step(board), vsim_next_busy_change(board->sim));
+		next = min3(next, board_next_step(board), vsim_chain_next_busy_change(&board->chain));
+	/* Only a control command makes /IRQ fall, but any byte may make it rise. */
+	if (board->irq.edges & IRQ_TYPE_EDGE_RISING && !board->irq.level)
+		next = min3(next, board_next_step(board), vsim_next_event(board->sim));
 	return next;
 }
 
@@ -88,6 +105,8 @@ void board_leave(struct board *board, unsigned long *flags) __releases(&board->l
 
 	if (board_watches_busy(board))
 		board_sample_busy(board);
+	if (board->irq.edges)
+		board_sample_irq(board);
 
 	/* A timer that is early stays: it costs less than moving it each byte. */
 	next = board_next_interrupt(board);
@@ -101,20 +120,24 @@ void board_leave(struct board *board, unsigned long *flags) __releases(&board->l
 static enum hrtimer_restart board_tick(struct hrtimer *timer)
 {
 	struct board *board = container_of(timer, struct board, timer);
+	bool busy_edge, irq_edge, serve;
 	unsigned long flags;
-	bool edge, serve;
 
 	/* The alarm is now in the past, so nobody sets the timer until the end. */
 	board_enter(board, &flags);
-	edge = board->irq_pending;
-	board->irq_pending = false;
+	busy_edge = board->busy.pending;
+	irq_edge = board->irq.pending;
+	board->busy.pending = false;
+	board->irq.pending = false;
 	serve = board->controller && board->bus->next_interrupt &&
 		board->bus->next_interrupt(board) <= board->now;
 
-	if (edge || serve) {
+	if (busy_edge || irq_edge || serve) {
 		spin_unlock_irqrestore(&board->lock, flags);
-		if (edge)
+		if (busy_edge)
 			generic_handle_domain_irq(board->irq_domain, BOARD_LINE_BUSY);
+		if (irq_edge)
+			generic_handle_domain_irq(board->irq_domain, BOARD_LINE_IRQ);
 		if (serve)
 			board->bus->interrupt(board);
 		spin_lock_irqsave(&board->lock, flags);

@@ -8,7 +8,7 @@
 #include "board.h"
 
 #define TEXT_SIZE	4096
-#define COMMAND_SIZE	32
+#define COMMAND_SIZE	64
 
 struct snapshot {
 	size_t len;
@@ -38,23 +38,23 @@ static int snapshot_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int image_open(struct board *board, struct file *file,
+static int image_open(struct board_module *module, struct file *file,
 		      size_t (*render)(const struct vsim *sim, u8 *buf, size_t size))
 {
-	struct snapshot *snap = snapshot_alloc(file, render(board->sim, NULL, 0));
+	struct snapshot *snap = snapshot_alloc(file, render(module->sim, NULL, 0));
 	unsigned long flags;
 
 	if (!snap)
 		return -ENOMEM;
 
-	board_enter(board, &flags);
-	render(board->sim, snap->data, snap->len);
-	board_leave(board, &flags);
+	board_enter(module->board, &flags);
+	render(module->sim, snap->data, snap->len);
+	board_leave(module->board, &flags);
 	return 0;
 }
 
-static int text_open(struct board *board, struct file *file,
-		     size_t (*render)(struct board *board, char *buf, size_t size))
+static int text_open(struct board_module *module, struct file *file,
+		     size_t (*render)(struct board_module *module, char *buf, size_t size))
 {
 	struct snapshot *snap = snapshot_alloc(file, TEXT_SIZE);
 	unsigned long flags;
@@ -62,9 +62,9 @@ static int text_open(struct board *board, struct file *file,
 	if (!snap)
 		return -ENOMEM;
 
-	board_enter(board, &flags);
-	snap->len = render(board, snap->data, snap->len);
-	board_leave(board, &flags);
+	board_enter(module->board, &flags);
+	snap->len = render(module, snap->data, snap->len);
+	board_leave(module->board, &flags);
 	return 0;
 }
 
@@ -85,31 +85,31 @@ static int seen_open(struct inode *inode, struct file *file)
 
 static int wire_open(struct inode *inode, struct file *file)
 {
-	struct board *board = inode->i_private;
+	struct board_module *module = inode->i_private;
 	struct snapshot *snap;
 	unsigned long flags;
 	bool whole;
 	size_t len;
 
-	board_enter(board, &flags);
-	len = board->wire.len;
-	whole = !board->wire.dropped;
-	board_leave(board, &flags);
+	board_enter(module->board, &flags);
+	len = module->wire.len;
+	whole = !module->wire.dropped;
+	board_leave(module->board, &flags);
 
 	snap = whole ? snapshot_alloc(file, len) : NULL;
 	if (!snap)
 		return -ENOMEM;
 
-	wire_log_copy(&board->wire, snap->data, len);
+	wire_log_copy(&module->wire, snap->data, len);
 	return 0;
 }
 
-static size_t state_render(struct board *board, char *buf, size_t size)
+static size_t state_render(struct board_module *module, char *buf, size_t size)
 {
-	size_t len = vsim_dump(board->sim, buf, size);
+	size_t len = vsim_dump(module->sim, buf, size);
 	char *line = strstr(buf, "\nviolations=");
 
-	/* The board's count stands in for the core's: it knows "eeprom allow". */
+	/* This count stands in for the core's: it knows "eeprom allow". */
 	if (line) {
 		char *rest = strchrnul(line + 1, '\n');
 
@@ -120,8 +120,8 @@ static size_t state_render(struct board *board, char *buf, size_t size)
 	return len + scnprintf(buf + len, size - len,
 			       "violations=%llu\nnow_ns=%llu\nmarked_bytes=%llu\n"
 			       "first_byte_ns=%llu\nlast_byte_ns=%llu\n",
-			       board->violations, board->now, board->mark.bytes,
-			       board->mark.first_ns, board->mark.last_ns);
+			       module->violations, module->board->now, module->mark.bytes,
+			       module->mark.first_ns, module->mark.last_ns);
 }
 
 static int state_open(struct inode *inode, struct file *file)
@@ -129,13 +129,13 @@ static int state_open(struct inode *inode, struct file *file)
 	return text_open(inode->i_private, file, state_render);
 }
 
-static size_t violations_render(struct board *board, char *buf, size_t size)
+static size_t violations_render(struct board_module *module, char *buf, size_t size)
 {
-	size_t kept = min_t(u64, board->violations, ARRAY_SIZE(board->kept));
+	size_t kept = min_t(u64, module->violations, ARRAY_SIZE(module->kept));
 	size_t len = 0, i;
 
 	for (i = 0; i < kept; i++) {
-		const struct vsim_violation *violation = &board->kept[i];
+		const struct vsim_violation *violation = &module->kept[i];
 		u32 ns;
 		u64 seconds = div_u64_rem(violation->time, NSEC_PER_SEC, &ns);
 
@@ -143,9 +143,9 @@ static size_t violations_render(struct board *board, char *buf, size_t size)
 				 ns / NSEC_PER_USEC, vsim_violation_name(violation->kind),
 				 violation->message);
 	}
-	if (board->violations > kept)
+	if (module->violations > kept)
 		len += scnprintf(buf + len, size - len, "and %llu more\n",
-				 board->violations - kept);
+				 module->violations - kept);
 	return len;
 }
 
@@ -200,17 +200,30 @@ static void board_files_remove(void *dir)
 	debugfs_remove(dir);
 }
 
-int board_files_add(struct board *board, struct dentry *root)
+static struct dentry *module_files_add(struct board_module *module, u32 index, struct dentry *root)
 {
 	struct dentry *dir;
 	char name[12];
 	size_t i;
 
-	snprintf(name, sizeof(name), "%u", board->index);
+	snprintf(name, sizeof(name), "%u", index);
 	dir = debugfs_create_dir(name, root);
 	for (i = 0; i < ARRAY_SIZE(snapshot_files); i++)
-		debugfs_create_file(snapshot_files[i].name, 0444, dir, board,
+		debugfs_create_file(snapshot_files[i].name, 0444, dir, module,
 				    &snapshot_files[i].fops);
-	debugfs_create_file("control", 0200, dir, board, &control_fops);
-	return devm_add_action_or_reset(board->dev, board_files_remove, dir);
+	debugfs_create_file("control", 0200, dir, module, &control_fops);
+	return dir;
+}
+
+int board_files_add(struct board *board, struct dentry *root)
+{
+	struct dentry *dir;
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < board->chain.count && !ret; i++) {
+		dir = module_files_add(board->modules[i], board->index + i, root);
+		ret = devm_add_action_or_reset(board->dev, board_files_remove, dir);
+	}
+	return ret;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The GPIO chip: busy, reset and the parallel port. As on a Raspberry Pi, it
- * never sleeps, and an edge that comes while its interrupt is off is missed.
+ * The GPIO chip: busy, reset, the parallel port and /IRQ. As on a Raspberry Pi,
+ * it never sleeps, and an edge that comes while its interrupt is off is missed.
  */
 #include <linux/gpio/driver.h>
 #include <linux/irq.h>
@@ -18,8 +18,20 @@ struct board_gpio {
 	unsigned long outputs;
 	unsigned long latch;
 	unsigned long levels;
-	unsigned int edges;
 };
+
+/* NULL for a line that the module does not drive. */
+static struct board_input *input_of(struct board *board, unsigned int line)
+{
+	if (line == BOARD_LINE_BUSY)
+		return &board->busy;
+	return line == BOARD_LINE_IRQ ? &board->irq : NULL;
+}
+
+static bool input_sample(struct board *board, unsigned int line)
+{
+	return line == BOARD_LINE_BUSY ? board_sample_busy(board) : board_sample_irq(board);
+}
 
 static void lines_update(struct board_gpio *gpio)
 {
@@ -63,8 +75,8 @@ static int line_get(struct gpio_chip *chip, unsigned int line)
 	bool level;
 
 	board_enter(gpio->board, &flags);
-	if (line == BOARD_LINE_BUSY)
-		level = board_sample_busy(gpio->board);
+	if (input_of(gpio->board, line))
+		level = input_sample(gpio->board, line);
 	else
 		level = gpio->levels & BIT(line);
 	board_leave(gpio->board, &flags);
@@ -90,7 +102,9 @@ static int line_input(struct gpio_chip *chip, unsigned int line)
 
 static int line_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	if (line == BOARD_LINE_BUSY)
+	struct board_gpio *gpio = gpiochip_get_data(chip);
+
+	if (input_of(gpio->board, line))
 		return -EIO;
 
 	line_set(chip, line, value);
@@ -105,53 +119,59 @@ static int line_direction(struct gpio_chip *chip, unsigned int line)
 	return test_bit(line, &gpio->outputs) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
-static void busy_irq_watch(struct board_gpio *gpio, unsigned int edges)
-{
-	struct board *board = gpio->board;
-	unsigned long flags;
-
-	board_enter(board, &flags);
-	board_sample_busy(board);
-	board->irq_edges = edges;
-	if (!edges)
-		board->irq_pending = false;
-	board_leave(board, &flags);
-}
-
-static void busy_irq_mask(struct irq_data *data)
-{
-	struct gpio_chip *chip = irq_data_get_irq_chip_data(data);
-
-	busy_irq_watch(gpiochip_get_data(chip), 0);
-	gpiochip_disable_irq(chip, irqd_to_hwirq(data));
-}
-
-static void busy_irq_unmask(struct irq_data *data)
-{
-	struct gpio_chip *chip = irq_data_get_irq_chip_data(data);
-	struct board_gpio *gpio = gpiochip_get_data(chip);
-
-	gpiochip_enable_irq(chip, irqd_to_hwirq(data));
-	busy_irq_watch(gpio, gpio->edges);
-}
-
-static int busy_irq_set_type(struct irq_data *data, unsigned int type)
+static struct board *irq_board(struct irq_data *data)
 {
 	struct board_gpio *gpio = gpiochip_get_data(irq_data_get_irq_chip_data(data));
 
-	if (irqd_to_hwirq(data) != BOARD_LINE_BUSY || type & ~IRQ_TYPE_EDGE_BOTH)
+	return gpio->board;
+}
+
+static void input_watch(struct irq_data *data, bool on)
+{
+	struct board *board = irq_board(data);
+	struct board_input *input = input_of(board, irqd_to_hwirq(data));
+	unsigned long flags;
+
+	if (!input)
+		return;
+
+	board_enter(board, &flags);
+	input_sample(board, irqd_to_hwirq(data));
+	input->edges = on ? input->type : 0;
+	if (!on)
+		input->pending = false;
+	board_leave(board, &flags);
+}
+
+static void input_irq_mask(struct irq_data *data)
+{
+	input_watch(data, false);
+	gpiochip_disable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+}
+
+static void input_irq_unmask(struct irq_data *data)
+{
+	gpiochip_enable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+	input_watch(data, true);
+}
+
+static int input_irq_set_type(struct irq_data *data, unsigned int type)
+{
+	struct board_input *input = input_of(irq_board(data), irqd_to_hwirq(data));
+
+	if (!input || type & ~IRQ_TYPE_EDGE_BOTH)
 		return -EINVAL;
 
-	gpio->edges = type;
+	input->type = type;
 	return 0;
 }
 
-static const struct irq_chip busy_irq_chip = {
+static const struct irq_chip input_irq_chip = {
 	.name = "vfd-sim",
-	.irq_mask = busy_irq_mask,
-	.irq_unmask = busy_irq_unmask,
-	.irq_disable = busy_irq_mask,
-	.irq_set_type = busy_irq_set_type,
+	.irq_mask = input_irq_mask,
+	.irq_unmask = input_irq_unmask,
+	.irq_disable = input_irq_mask,
+	.irq_set_type = input_irq_set_type,
 	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SET_TYPE_MASKED,
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
@@ -181,7 +201,7 @@ int board_gpio_add(struct board *board)
 	chip->get_direction = line_direction;
 	chip->direction_input = line_input;
 	chip->direction_output = line_output;
-	gpio_irq_chip_set_chip(&chip->irq, &busy_irq_chip);
+	gpio_irq_chip_set_chip(&chip->irq, &input_irq_chip);
 	chip->irq.handler = handle_simple_irq;
 
 	ret = devm_gpiochip_add_data(board->dev, chip, gpio);

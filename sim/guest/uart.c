@@ -36,7 +36,6 @@ struct sim_uart {
 
 	u32 baud;
 	enum vsim_parity parity;
-	u64 frame_ns;
 	u64 rx_timeout_ns;
 	bool auto_cts;
 
@@ -85,7 +84,7 @@ static void shifter_load(struct sim_uart *uart)
 		return;
 
 	board->byte_began = board->now;
-	uart->shifter_done = board->now + uart->frame_ns;
+	uart->shifter_done = board->now + board->frame_ns;
 }
 
 static u64 sim_uart_next_step(struct board *board)
@@ -99,7 +98,7 @@ static void sim_uart_step(struct board *board)
 {
 	struct sim_uart *uart = board->controller;
 
-	vsim_uart_byte(board->sim, board->now, uart->shifter, uart->baud, uart->parity);
+	vsim_chain_byte(&board->chain, board->now, uart->shifter, uart->baud, uart->parity);
 	uart->shifter_done = VSIM_NEVER;
 	shifter_load(uart);
 }
@@ -133,7 +132,7 @@ static u64 next_tx_interrupt(struct sim_uart *uart)
 		return uart->board->now;
 	if (uart->shifter_done == VSIM_NEVER)
 		return VSIM_NEVER;
-	return uart->shifter_done + (level - FIFO_TRIGGER - 1) * uart->frame_ns;
+	return uart->shifter_done + (level - FIFO_TRIGGER - 1) * uart->board->frame_ns;
 }
 
 static u64 next_rx_interrupt(struct sim_uart *uart)
@@ -144,7 +143,7 @@ static u64 next_rx_interrupt(struct sim_uart *uart)
 	if (!uart->rx_irq)
 		return VSIM_NEVER;
 
-	reply = vsim_next_reply(board->sim);
+	reply = vsim_chain_next_reply(&board->chain);
 	if (reply <= board->now) {
 		uart->rx_due = min(uart->rx_due, reply + uart->rx_timeout_ns);
 		return uart->rx_due;
@@ -206,7 +205,7 @@ static void sim_uart_interrupt(struct board *board)
 	uart_port_lock_irqsave(port, &port_flags);
 	board_enter(board, &flags);
 	while (uart->rx_irq && count < FIFO_SIZE &&
-	       vsim_uart_reply(board->sim, board->now, &replies[count]))
+	       vsim_chain_reply(&board->chain, board->now, &replies[count]))
 		count++;
 	uart->rx_due = VSIM_NEVER;
 	refill = next_tx_interrupt(uart) <= board->now;
@@ -308,7 +307,7 @@ static int sim_uart_startup(struct uart_port *port)
 	u8 unheard;
 
 	board_enter(board, &flags);
-	while (vsim_uart_reply(board->sim, board->now, &unheard))
+	while (vsim_chain_reply(&board->chain, board->now, &unheard))
 		;
 	uart->rx_due = VSIM_NEVER;
 	uart->rx_irq = uart->rxd_wired;
@@ -361,7 +360,7 @@ static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termio
 	board_enter(uart->board, &flags);
 	uart->baud = baud;
 	uart->parity = cflag_parity(cflag);
-	uart->frame_ns = port->frame_time;
+	uart->board->frame_ns = port->frame_time;
 	uart->rx_timeout_ns = div_u64((u64)RX_TIMEOUT_BITS * NSEC_PER_SEC, baud);
 	uart->auto_cts = cflag & CRTSCTS;
 	shifter_load(uart);
