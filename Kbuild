@@ -17,6 +17,7 @@ vfd-y += link/station.o link/writes.o
 vfd-y += bus/firmware.o bus/ldisc.o
 
 include $(src)/drivers/plan/Kbuild
+include $(src)/drivers/term/Kbuild
 
 # A bus that is a module itself is out of reach of a built-in driver; Kconfig rules that out.
 vfd-$(if $(CONFIG_SERIAL_DEV_BUS),y) += bus/serdev.o

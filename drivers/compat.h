@@ -57,6 +57,14 @@
 #define VFD_I2C_PROBE			probe
 #endif
 
+#if VFD_KERNEL_BEFORE(6, 6)
+#define vfd_tty_size_t			int
+#define vfd_tty_ssize_t			int
+#else
+#define vfd_tty_size_t			size_t
+#define vfd_tty_ssize_t			ssize_t
+#endif
+
 #if VFD_KERNEL_BEFORE(6, 8)
 #define vfd_serdev_count_t		int
 #elif VFD_KERNEL_BEFORE(6, 9)

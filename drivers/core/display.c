@@ -13,8 +13,7 @@
 #include "front/fb.h"
 #include "front/sysfs.h"
 #include "link/link.h"
-
-#define VFD_MAX_DISPLAYS	64
+#include "term/tty.h"
 
 static DEFINE_IDA(vfd_ids);
 static dev_t vfd_first_devt;
@@ -85,6 +84,10 @@ static int display_publish(struct vfd_display *display)
 
 	ret = sysfs_create_link(kobj, &vfd_fb_device(display->fb)->kobj, "framebuffer") ?:
 	      sysfs_create_link(kobj, &display->backlight->dev.kobj, "backlight");
+	if (!ret) {
+		display->term = vfd_term_add(display);
+		ret = PTR_ERR_OR_ZERO(display->term);
+	}
 	if (ret) {
 		vfd_raw_close(display);
 		cdev_device_del(&display->cdev, &display->dev);
@@ -162,6 +165,7 @@ void vfd_display_close(struct vfd_display *display)
 /* The display must be closed, and its link stopped. */
 void vfd_display_remove(struct vfd_display *display)
 {
+	vfd_term_remove(display->term);
 	cdev_device_del(&display->cdev, &display->dev);
 	vfd_fb_remove(display->fb);
 	backlight_device_unregister(display->backlight);

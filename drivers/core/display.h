@@ -12,13 +12,17 @@
  *	a raw writer's lock
  *	  raw.lock
  *	    the backlight's ops_lock, or the deferred-I/O lock
+ *	the tty core's locks
+ *	  a terminal line's lock
+ *	    the terminal's lock, or the deferred-I/O lock
  *	console_lock
  *	  fb_info.lock
  *	    the framebuffer's format_lock
  *
  * requests.lock and the framebuffer's damage_lock are innermost. fbcon takes
  * them, so nothing may print while holding one. The worker takes no other lock
- * than those two and format_lock, and holds none while it waits for the link.
+ * than those two, format_lock and the terminal's, and holds none while it waits
+ * for the link.
  */
 #ifndef VFD_DISPLAY_H
 #define VFD_DISPLAY_H
@@ -31,10 +35,13 @@
 #include "front/raw.h"
 #include "link/requests.h"
 
+#define VFD_MAX_DISPLAYS	64
+
 struct backlight_device;
 struct vfd_fb;
 struct vfd_link;
 struct vfd_stream;
+struct vfd_term;
 
 /**
  * struct vfd_display - one display
@@ -49,6 +56,7 @@ struct vfd_stream;
  * @requests: what the front ends want of the worker
  * @raw: the state that raw writers share
  * @fb: its framebuffer
+ * @term: its terminal
  * @backlight: its brightness and power
  */
 struct vfd_display {
@@ -63,6 +71,7 @@ struct vfd_display {
 	struct vfd_requests requests;
 	struct vfd_raw raw;
 	struct vfd_fb *fb;
+	struct vfd_term *term;
 	struct backlight_device *backlight;
 };
 

@@ -6,6 +6,7 @@
 
 #include "bus/drivers.h"
 #include "core/display.h"
+#include "term/tty.h"
 
 static const struct vfd_bus_driver *const drivers[] = {
 #if IS_ENABLED(CONFIG_SERIAL_DEV_BUS)
@@ -27,6 +28,7 @@ static void vfd_unwind(unsigned int added)
 {
 	while (added--)
 		drivers[added]->remove();
+	vfd_term_unregister();
 	vfd_class_unregister();
 }
 
@@ -38,6 +40,12 @@ static int __init vfd_init(void)
 	ret = vfd_class_register();
 	if (ret)
 		return ret;
+
+	ret = vfd_term_register();
+	if (ret) {
+		vfd_class_unregister();
+		return ret;
+	}
 
 	for (i = 0; i < ARRAY_SIZE(drivers); i++) {
 		ret = drivers[i]->add();

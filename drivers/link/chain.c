@@ -60,6 +60,7 @@ static void merge_modes(struct vfd_station *all)
 				modes->unsure |= BIT(mode);
 	}
 	modes->value[VFD_MODE_LIT] = !all->link->all_dark;
+	all->stream.strayed = true;
 	all->stream.raw |= modes->unsure & ~BIT(VFD_MODE_ADDRESS);
 }
 
@@ -99,6 +100,7 @@ static void follow_all(struct vfd_station *sign, const struct vfd_station *all)
 
 	sign->stream.modes = all->stream.modes;
 	sign->stream.raw = true;
+	sign->stream.strayed = true;
 
 	/* A reset lights every sign. A toggle turns each the other way. */
 	if (!(all->stream.light_set & BIT(VFD_MODE_LIT)) &&

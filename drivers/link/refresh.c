@@ -136,8 +136,6 @@ bool vfd_refresh_step(struct vfd_station *station)
 
 	if (refresh->filler && !flowing) {
 		refresh->filler -= vfd_mend_fill(&station->stream, refresh->filler);
-		if (!refresh->filler)
-			vfd_mend_end_text(&station->stream);
 		refresh->mended = false;
 		refresh->part = 0;
 		vfd_link_send(station);

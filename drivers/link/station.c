@@ -62,8 +62,7 @@ void vfd_station_doubt(struct vfd_station *station)
 	if (station->owner)
 		vfd_request_redraw(station->requests, station->owner);
 
-	station->stream.modes.unsure |= station->stream.model->protocol->mend->modes &
-					~BIT(VFD_MODE_RUNNING);
+	vfd_mend_doubt(&station->stream);
 	station->light_stale = true;
 	station->port_stale = true;
 }
@@ -75,8 +74,6 @@ int vfd_station_fill(struct vfd_station *station, size_t len)
 
 	while (len && !ret) {
 		len -= vfd_mend_fill(&station->stream, len);
-		if (!len)
-			vfd_mend_end_text(&station->stream);
 		ret = vfd_link_send(station);
 	}
 	return ret;

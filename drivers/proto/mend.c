@@ -29,14 +29,14 @@ size_t vfd_mend_fill(struct vfd_stream *stream, size_t len)
 
 	for (sent = 0; sent < len && !vfd_batch_full(&stream->batch); sent++)
 		vfd_send(stream, stream->model->protocol->mend->filler);
-	return sent;
-}
 
-/* No count ends a K6 module's scroll text, only 00h. After filler that is safe to send. */
-void vfd_mend_end_text(struct vfd_stream *stream)
-{
-	if (stream->model->features & VFD_K6_EFFECTS)
+	/* No count ends a K6 module's scroll text, only 00h. After filler that is safe to send. */
+	if (sent == len && stream->model->features & VFD_K6_EFFECTS)
 		vfd_send(stream, K6_CURSOR_POSITION, 0, 0);
+
+	stream->raw = true;
+	stream->strayed = true;
+	return sent;
 }
 
 /* Whether every mode can be put right without a reset. */
@@ -48,7 +48,10 @@ bool vfd_mend_is_whole(const struct vfd_model *model)
 /* Has each mode sent again before it is next relied on. */
 void vfd_mend_doubt(struct vfd_stream *stream)
 {
-	stream->modes.unsure |= stream->model->protocol->mend->modes;
+	const struct vfd_protocol *protocol = stream->model->protocol;
+
+	stream->modes.unsure |= protocol->mend->modes | protocol->text_modes;
+	stream->strayed |= !stream->raw;
 	stream->raw = true;
 }
 
@@ -89,9 +92,15 @@ const struct vfd_mending vfd_gu7000_mending = {
 	.calm = gu_calm,
 };
 
+static void c5_calm(struct vfd_stream *stream)
+{
+	vfd_send(stream, C5_STOP);
+}
+
 /* The toggles are missing: only a reset makes them known, and that clears the display. */
 const struct vfd_mending vfd_c5_mending = {
 	.filler = C5_BUFFER_CLEAR,
-	.modes = BIT(VFD_MODE_ADDRESS) | BIT(VFD_MODE_RUNNING),
+	.modes = BIT(VFD_MODE_ADDRESS),
+	.calm = c5_calm,
 	.header_bytes = 4,
 };

@@ -27,7 +27,6 @@ extern const struct vfd_mending vfd_c5_mending;
 
 size_t vfd_filler_len(const struct vfd_model *model);
 size_t vfd_mend_fill(struct vfd_stream *stream, size_t len);
-void vfd_mend_end_text(struct vfd_stream *stream);
 bool vfd_mend_is_whole(const struct vfd_model *model);
 void vfd_mend_doubt(struct vfd_stream *stream);
 void vfd_mend_calm(struct vfd_stream *stream);

@@ -55,6 +55,7 @@ struct vfd_sum {
  * @framer: follows @batch
  * @signals: literal signal bytes at the end of @batch
  * @raw: the modes and the cursor are a raw writer's, not the driver's
+ * @strayed: but filler has moved the cursor
  */
 struct vfd_stream {
 	const struct vfd_model *model;
@@ -71,6 +72,7 @@ struct vfd_stream {
 	struct vfd_framer framer;
 	u8 signals;
 	bool raw;
+	bool strayed;
 };
 
 size_t vfd_batch_size(const struct vfd_model *model);
