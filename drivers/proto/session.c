@@ -41,8 +41,9 @@ static void switch_modes(struct vfd_stream *stream, const struct vfd_modes *to, 
 static void hand_over(struct vfd_stream *stream, const struct vfd_modes *to, u32 which)
 {
 	switch_modes(stream, to, which);
-	if (!stream->raw)
+	if (!stream->raw || stream->strayed)
 		stream->model->protocol->home(stream);
+	stream->strayed = false;
 	stream->raw = true;
 }
 
