@@ -19,8 +19,10 @@ $(OUT)/%: %.c $(THIS)
 	$(GUEST_CC) -MMD -MP -MF $@.d -o $@ $< -lm
 
 $(VFDCTL): FORCE
+	usr=$$(scripts/lib/guest-libraries) && \
 	$(MAKE) -C tools/vfdctl O=$(abspath $(@D)) CC=$(CROSS_COMPILE)gcc CFLAGS=-O1 \
-		LDFLAGS='-static -s'
+		CPPFLAGS="-I'$$usr/include/libpng16'" \
+		LDFLAGS="-static -s -L'$$usr/lib/aarch64-linux-gnu'"
 
 # Runs on the host, perhaps while it is being rebuilt.
 $(OUT)/describe: scripts/lib/describe.c build/sim/libvsim.a $(THIS)

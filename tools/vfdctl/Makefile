@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # make [O=DIR] [CC=COMPILER] [install [DESTDIR=] [PREFIX=]]
+# It needs libpng-dev.
 
 O ?= ../../build/vfdctl
 PREFIX ?= /usr/local
@@ -9,22 +10,28 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../drivers/uapi -M
 	-Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter -Wno-missing-field-initializers
 OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 
+PROGRAM := $(DESTDIR)$(PREFIX)/bin/vfdctl
+MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/vfdctl.1
+COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
+
 .PHONY: all install uninstall clean
 
 all: $(O)/vfdctl
 
 $(O)/vfdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lpng -lz -lm
 
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 install: all
-	install -D -m 755 $(O)/vfdctl $(DESTDIR)$(PREFIX)/bin/vfdctl
+	install -D -m 755 $(O)/vfdctl $(PROGRAM)
+	install -D -m 644 vfdctl.1 $(MANUAL)
+	install -D -m 644 completion.bash $(COMPLETION)
 
 uninstall:
-	rm -f $(DESTDIR)$(PREFIX)/bin/vfdctl
+	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION)
 
 clean:
 	rm -f $(O)/vfdctl $(OBJECTS) $(OBJECTS:.o=.d)

@@ -12,6 +12,7 @@
 #include <sys/signalfd.h>
 
 #include "commands.h"
+#include "display.h"
 #include "message.h"
 #include "noritake-vfd.h"
 #include "serial.h"
@@ -39,7 +40,7 @@ static const struct option_row options[] = {
 	{ "buffer", NULL, "its receive buffer is on", FLAG(RECEIVE_BUFFER) },
 	{ "packet", NULL, "it is in packet mode", FLAG(PACKET_MODE) },
 	{ "web", NULL, "the signs are in WEB mode", FLAG(WEB_MODE) },
-	{ "address", "LIST", "the signs on the line, such as 1,2,5-8", &addresses },
+	{ "address", "LIST", "the signs, such as 1,2,5-8; 0 writes to all", &addresses },
 	{ "latency", "US", "how late the port may be (USB: 20000)", .number = &request.latency_us },
 	{ "rotation", "DEGREES", "0, 90, 180 or 270", NUMBER(rotation) },
 	{ "brightness", "LEVEL", "the brightness to start with", NUMBER(brightness) },
@@ -127,10 +128,20 @@ static noreturn void die_refused(struct serial_port *port)
 
 static void announce(const struct serial_port *port)
 {
-	char *dir = format_text("/sys/class/vfd/vfd%u", request.id);
+	for (struct display **display = displays_chosen(); *display; display++) {
+		long long address = sysfs_number((*display)->dir, "address");
 
-	printf("%s: %s is /dev/vfd%u and /dev/%s\n", port->path, request.model, request.id,
-	       sysfs_target(dir, "framebuffer") ?: "fb*");
+		if (!has_word((*display)->port, port->name) &&
+		    strcmp((*display)->name, format_text("vfd%u", request.id)))
+			continue;
+
+		printf("%s: %s%s is", port->path, (*display)->model,
+		       address >= 0 ? format_text(" at address %lld", address) : "");
+		for (char **path = display_devices(*display); *path; path++)
+			if (!strncmp(*path, "/dev/", strlen("/dev/")))
+				printf(" %s", *path);
+		putchar('\n');
+	}
 	fflush(stdout);
 }
 

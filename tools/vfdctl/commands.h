@@ -5,5 +5,16 @@
 #include "options.h"
 
 extern const struct command attach_command;
+extern const struct command list_command;
+extern const struct command pattern_command;
+extern const struct command show_command;
+extern const struct command screenshot_command;
+extern const struct command scroll_command;
+extern const struct command stop_command;
+extern const struct command macro_command;
+extern const struct command splash_command;
+extern const struct command eeprom_command;
+extern const struct command set_command;
+extern const struct command doctor_command;
 
 #endif

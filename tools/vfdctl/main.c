@@ -10,6 +10,17 @@
 
 static const struct command *const commands[] = {
 	&attach_command,
+	&list_command,
+	&pattern_command,
+	&show_command,
+	&screenshot_command,
+	&scroll_command,
+	&stop_command,
+	&macro_command,
+	&splash_command,
+	&eeprom_command,
+	&set_command,
+	&doctor_command,
 };
 
 static void show_help(FILE *file)

@@ -26,9 +26,8 @@
 /* Time for the echo of the last byte to come back, at the lowest baud rate. */
 #define ECHO_US		100000
 
-static u32 usual_latency_us(dev_t device)
+static u32 usual_latency_us(const char *link)
 {
-	char *link = format_text("/sys/dev/char/%u:%u", major(device), minor(device));
 	char *dir = realpath(link, NULL);
 	long long timer_ms;
 
@@ -42,6 +41,7 @@ static u32 usual_latency_us(dev_t device)
 void serial_open(struct serial_port *port, const char *path)
 {
 	struct stat st;
+	char *link;
 
 	port->path = path;
 	port->fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
@@ -58,7 +58,9 @@ void serial_open(struct serial_port *port, const char *path)
 	if (ioctl(port->fd, TCGETS2, &port->termios))
 		die_errno("%s", path);
 
-	port->latency_us = usual_latency_us(st.st_rdev);
+	link = format_text("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	port->name = sysfs_target(link, ".") ?: "";
+	port->latency_us = usual_latency_us(link);
 }
 
 void serial_lend(struct serial_port *port)

@@ -9,6 +9,7 @@
 /**
  * struct serial_port - a port that is on loan to the driver
  * @path: its device
+ * @name: its name in sysfs, or ""
  * @fd: that device, open
  * @latency_us: how late it may be with a byte or a line
  * @discipline: the line discipline that it had
@@ -16,6 +17,7 @@
  */
 struct serial_port {
 	const char *path;
+	const char *name;
 	int fd;
 	u32 latency_us;
 	int discipline;

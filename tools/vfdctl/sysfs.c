@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The small files of /sys and /proc. */
 
+#include <dirent.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -45,4 +47,17 @@ char *sysfs_target(const char *dir, const char *name)
 	char *path = realpath(format_text("%s/%s", dir, name), NULL);
 
 	return path ? strrchr(path, '/') + 1 : NULL;
+}
+
+/* The matching names in @dir, with vfd2 before vfd10, and NULL behind them. */
+char **sysfs_list(const char *dir, const char *pattern)
+{
+	struct dirent **entries;
+	int count = scandir(dir, &entries, NULL, versionsort), found = 0;
+	char **names = allocate((count > 0 ? count + 1 : 1) * sizeof(*names));
+
+	for (int i = 0; i < count; i++)
+		if (!fnmatch(pattern, entries[i]->d_name, FNM_PERIOD))
+			names[found++] = entries[i]->d_name;
+	return names;
 }

@@ -9,4 +9,6 @@ char *sysfs_text(const char *dir, const char *name);
 long long sysfs_number(const char *dir, const char *name);
 char *sysfs_target(const char *dir, const char *name);
 
+char **sysfs_list(const char *dir, const char *pattern);
+
 #endif

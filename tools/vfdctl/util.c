@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Memory. A run is short, so small results are left for exit() to free. */
+/* Memory and strings. A run is short, so small results are left for exit() to free. */
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "message.h"
 
@@ -22,4 +23,10 @@ char *format_text(const char *format, ...)
 		die("out of memory");
 	va_end(args);
 	return text;
+}
+
+/* Whether @word is in the space-separated @list, which may be NULL. */
+bool has_word(const char *list, const char *word)
+{
+	return list && strstr(format_text(" %s ", list), format_text(" %s ", word));
 }

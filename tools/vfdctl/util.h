@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/param.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(text, first)	__attribute((__format__(__printf__, text, first)))
@@ -15,5 +16,7 @@ typedef uint32_t u32;
 /* These end the program when memory runs out. */
 void *allocate(size_t size);
 char *format_text(const char *format, ...) __printf(1, 2);
+
+bool has_word(const char *list, const char *word);
 
 #endif

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vfdctl doctor: what is wrong, and the cure. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "commands.h"
+#include "doctor.h"
+
+static unsigned int faults;
+
+static const struct option_row options[] = {
+	DISPLAY_OPTION,
+	{ }
+};
+
+void finding(enum verdict verdict, const char *cure, const char *format, ...)
+{
+	static const char *const names[] = { [GOOD] = "ok", [NOTE] = "note", [FAULT] = "FAULT" };
+	va_list args;
+
+	printf("%-6s", names[verdict]);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+	if (cure)
+		printf("      cure: %s\n", cure);
+	fflush(stdout);
+
+	faults += verdict == FAULT;
+}
+
+static int run(char **operands)
+{
+	struct display **displays = displays_chosen();
+
+	examine_system();
+	for (; *displays; displays++)
+		examine_display(*displays);
+
+	return faults ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.operands = "",
+	.summary = "Look for what is wrong, and name the cure",
+	.details = "It changes no setting, and draws nothing.\n",
+	.options = options,
+	.run = run,
+};

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFDCTL_DOCTOR_H
+#define VFDCTL_DOCTOR_H
+
+#include "display.h"
+
+enum verdict {
+	GOOD,
+	NOTE,
+	FAULT,
+};
+
+/* One line of the report. @cure may be NULL. */
+void finding(enum verdict verdict, const char *cure, const char *format, ...) __printf(3, 4);
+
+void examine_system(void);
+void examine_display(const struct display *display);
+
+#endif

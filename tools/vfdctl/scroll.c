@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vfdctl scroll and stop: a message that the module moves by itself. */
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "message.h"
+#include "opcodes.h"
+#include "raw.h"
+
+#define REPEATS_MAX		255
+
+/* The scroll buffer holds 256 bytes, the text's final 00h among them. */
+#define K6_TEXT_MAX		255
+#define K6_LEFT_PADDED		0x22
+
+/* The last of four, which a script is least likely to use. */
+#define GU_SCROLL_WINDOW	4
+#define GU_WIDEST_CELL		7
+#define GU_CHUNK		4
+
+/* The sign's receive buffer, less room for the driver's own commands. */
+#define SIGN_LOOP_MAX		(192 - 16)
+#define SIGN_SCROLL_ON		0x06
+
+#define LOW(word)		((word) & 0xff)
+#define HIGH(word)		((word) >> 8)
+
+/* About 35, 70 and 140 dots a second. */
+static const u8 k6_speeds[] = { 1, 2, 4 };
+static const u8 gu_speeds[] = { 3, 2, 1 };
+
+/**
+ * struct message - what to scroll
+ * @text: its characters
+ * @speed: an index into the tables above
+ * @row: in steps of CELL_HEIGHT from the top
+ * @repeats: 0 for no end
+ */
+struct message {
+	struct bytes text;
+	unsigned int speed;
+	unsigned int row;
+	unsigned int repeats;
+};
+
+static const char *speed_option, *row_option, *repeat_option;
+static sig_atomic_t interrupted;
+
+static const struct option_row options[] = {
+	DISPLAY_OPTION,
+	{ "repeat", "N", "pass N times, 1 to 255", &repeat_option },
+	{ "row", "N", "the row of text, from 0 at the top", &row_option },
+	{ "speed", "SPEED", "slow, normal or fast", &speed_option },
+	{ }
+};
+
+static void scroll_k6(const struct display *display, const struct message *message)
+{
+	unsigned int top = message->row * CELL_HEIGHT;
+	struct bytes commands = { 0 };
+	struct raw raw;
+
+	if (message->text.len > K6_TEXT_MAX)
+		die("%s: the text has %zu characters, and the %s can hold %u", display->name,
+		    message->text.len, display->model, K6_TEXT_MAX);
+
+	bytes_add(&commands, K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL, K6_ESC, K6_WINDOW_1,
+		  K6_ESC, K6_WINDOW_DEFINE, 0, top, display->width - 1, top + CELL_HEIGHT - 1,
+		  K6_FONT_5X7, K6_ESC, K6_SCROLL_SPEED, k6_speeds[message->speed],
+		  K6_ESC, K6_SCROLL_TEXT, K6_LEFT_PADDED, message->repeats);
+	bytes_append(&commands, message->text.data, message->text.len);
+	bytes_add(&commands, 0);
+
+	raw = raw_open(display);
+	raw_write(&raw, commands.data, commands.len);
+}
+
+static void note_interrupt(int number)
+{
+	__atomic_store_n(&interrupted, number, __ATOMIC_RELAXED);
+}
+
+static int interruption(void)
+{
+	return __atomic_load_n(&interrupted, __ATOMIC_RELAXED);
+}
+
+/*
+ * This family scrolls each character on as it arrives, so the text goes out in
+ * small pieces to let a signal end it. A window keeps the mode from other writers.
+ */
+static void scroll_gu7000(const struct display *display, struct message *message)
+{
+	unsigned int width = display->width, right = width - GU_WIDEST_CELL;
+	struct bytes *text = &message->text;
+	struct raw raw = raw_open(display);
+
+	for (unsigned int x = 0; x < width; x += CELL_WIDTH)
+		bytes_add(text, ' ');
+	signal(SIGINT, note_interrupt);
+	signal(SIGTERM, note_interrupt);
+	signal(SIGHUP, note_interrupt);
+
+	raw_send(&raw, GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, true,
+		 0, 0, message->row, 0, LOW(width), HIGH(width), 1, 0,
+		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_SELECT, GU_SCROLL_WINDOW, GU_CLEAR,
+		 GU_US, GU_HORIZONTAL_SCROLL, GU_US, GU_SCROLL_SPEED, gu_speeds[message->speed],
+		 GU_US, GU_CURSOR_SET, LOW(right), HIGH(right), message->row, 0);
+
+	for (unsigned int pass = 0; pass < (message->repeats ?: 1); pass++)
+		for (size_t done = 0; done < text->len && !interruption(); done += GU_CHUNK)
+			raw_write(&raw, text->data + done, MIN(text->len - done, GU_CHUNK));
+
+	raw_send(&raw, GU_CLEAR, GU_US, GU_SCROLL_SPEED, 0,
+		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_SELECT, 0,
+		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, false);
+
+	if (interruption()) {
+		signal(interruption(), SIG_DFL);
+		raise(interruption());
+	}
+}
+
+/* The sign's scroll write mode has no stated speed. Its effect for a buffer of text has. */
+static struct bytes sign_pages(const struct bytes *text)
+{
+	struct bytes pages = { 0 };
+
+	for (size_t first = 0; first < text->len; first += SIGN_BUFFER_CHARACTERS) {
+		bytes_add(&pages, SIGN_BUFFER_WRITE);
+		for (size_t i = first; i < first + SIGN_BUFFER_CHARACTERS; i++)
+			bytes_add(&pages, i < text->len ? text->data[i] : ' ');
+		bytes_add(&pages, SIGN_EFFECT, SIGN_SCROLL_ON);
+	}
+	bytes_add(&pages, SIGN_BUFFER_CLEAR, SIGN_EFFECT, SIGN_SCROLL_ON);
+	return pages;
+}
+
+/* Each 60h is doubled on the wire, and WEB mode sends a space or 5Fh as three bytes. */
+static size_t sign_wire_len(const struct display *display, const struct bytes *pages)
+{
+	bool web = display_has(display, "options", "web-mode");
+	size_t len = pages->len;
+
+	for (size_t i = 0; i < pages->len; i++) {
+		u8 byte = pages->data[i];
+
+		if (byte == HEX_PREFIX)
+			len++;
+		else if (web && (byte < SIGN_RESET || byte == ' ' || byte == '_'))
+			len += 2;
+	}
+	return len;
+}
+
+static void scroll_sign(const struct display *display, const struct message *message)
+{
+	struct bytes pages = sign_pages(&message->text);
+	size_t len = sign_wire_len(display, &pages);
+	struct raw raw;
+
+	display_need(display, !speed_option, "choice of speed");
+	if (!message->repeats && len > SIGN_LOOP_MAX)
+		die("%s: the text takes %zu bytes, and the sign can loop over %u; try --repeat",
+		    display->name, len, SIGN_LOOP_MAX);
+
+	raw = raw_open(display);
+	raw_stop_sign(&raw);
+	raw_send(&raw, SIGN_RESET);
+	for (unsigned int pass = 0; pass < message->repeats; pass++)
+		raw_write(&raw, pages.data, pages.len);
+	if (message->repeats)
+		return;
+
+	/* The loop begins behind the last Stop Display. */
+	raw_stop_sign(&raw);
+	bytes_add(&pages, SIGN_LOOP);
+	raw_write(&raw, pages.data, pages.len);
+}
+
+static int run_scroll(char **operands)
+{
+	const struct display *display = display_chosen();
+	unsigned int rows = display->height / CELL_HEIGHT;
+	struct message message = {
+		.speed = parse_choice("--speed", speed_option ?: "normal", "slow normal fast"),
+		.row = parse_number("--row", row_option ?: "0", 0, rows - 1),
+	};
+
+	if (repeat_option)
+		message.repeats = parse_number("--repeat", repeat_option, 1, REPEATS_MAX);
+	display_need(display, display->can->features & HAS_SCROLL, "command to scroll text");
+	bytes_add_text(&message.text, operands[0]);
+	if (!message.text.len)
+		die_usage("the text is empty");
+
+	if (display->can->family == FAMILY_K6)
+		scroll_k6(display, &message);
+	else if (display->can->family == FAMILY_GU7000)
+		scroll_gu7000(display, &message);
+	else
+		scroll_sign(display, &message);
+	return EXIT_SUCCESS;
+}
+
+static int run_stop(char **operands)
+{
+	const struct display *display = display_chosen();
+	struct raw raw;
+
+	display_need(display, display->can->features & HAS_SCROLL &&
+		     display->can->family != FAMILY_GU7000, "scroll that goes on by itself");
+
+	raw = raw_open(display);
+	raw_stop_sign(&raw);
+	if (display->can->family == FAMILY_K6)
+		raw_send(&raw, K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL);
+	return EXIT_SUCCESS;
+}
+
+const struct command scroll_command = {
+	.name = "scroll",
+	.operands = "TEXT",
+	.summary = "Scroll a message inside the module",
+	.details = "Without --repeat it goes on until vfdctl stop, but passes once on a GU-7000.\n",
+	.min_operands = 1,
+	.max_operands = 1,
+	.options = options,
+	.run = run_scroll,
+};
+
+const struct command stop_command = {
+	.name = "stop",
+	.operands = "",
+	.summary = "Stop a scroll, or a sign's macro",
+	.options = (const struct option_row[]){ DISPLAY_OPTION, { } },
+	.run = run_stop,
+};
