@@ -23,9 +23,25 @@ properties:
       - noritake,gu126x32f-k612a4
       - noritake,gu128x64d-7003c
       - noritake,gu128x8t-k612c5
+      - noritake,gu126x64d-k610a4
+      - noritake,gu180x32d-k610a4
+      - noritake,gu160x32d-k610a8
+      - noritake,gu256x32d-k610a8
+      - noritake,gu240x64d-k612a8
+      - noritake,gu140x32f-7003b
+      - noritake,gu160x80e-7900b
+      - noritake,gu140x32f-7000
+      - noritake,gu256x64d-7000
+      - noritake,gu256x64c-7003
+      - noritake,gu112x16g-7003
+      - noritake,gu140x16g-7003
+      - noritake,gu280x16g-7003
+      - noritake,gu128x32d-7003
+      - noritake,gu128x64d-7003
+      - noritake,gu128x64f-7003
 
   reg:
-    description: The SPI chip select, or the I2C address, which is 0x38.
+    description: The SPI chip select, or the I2C address, which is 0x38 on K6.
     maxItems: 1
 
   label:
@@ -34,7 +50,7 @@ properties:
   noritake,width:
     description: Dots across, for an unlisted member of the compatible's family.
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
     maximum: 512
 
   noritake,height:
@@ -47,7 +63,8 @@ properties:
   noritake,memory-width:
     description: Dots across the display memory of an unlisted GU-7000 module.
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
+    maximum: 1024
 
   current-speed:
     description: The baud rate. The default is the factory's.
@@ -183,6 +200,9 @@ properties:
   poll-interval:
     description: Milliseconds between reads of the I/O port, if nothing announces a change.
     $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 10
+    maximum: 1000
+    default: 50
 
   gpio-controller: true
 

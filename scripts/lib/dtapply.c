@@ -16,7 +16,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define TREE_SIZE	(1 << 20)
+#define TREE_SIZE	(1024 * 1024)
 #define TEXT_SIZE	256
 
 static void *base, *overlay;
@@ -40,7 +40,7 @@ static void *load(const char *path)
 	return tree;
 }
 
-static void set_cell(int node, const char *name, unsigned int offset, uint32_t value)
+static void set_cell(int node, const char *name, unsigned int offset, unsigned int value)
 {
 	char cells[TEXT_SIZE] = { };
 	int len;
@@ -84,7 +84,7 @@ static void resolve_labels(void)
 	must(fdt_del_node(overlay, fixups), "__fixups__");
 }
 
-static uint32_t number(const char *value)
+static unsigned int parse(const char *value)
 {
 	unsigned long result;
 	char *end;
@@ -104,7 +104,7 @@ static void switch_fragments(const char *list, const char *value)
 	int id, len, node;
 
 	for (; sscanf(list, "%c%d%n", &how, &id, &len) == 2; list += len) {
-		bool on = how == '=' ? number(value) : how == '+';
+		bool on = how == '=' ? parse(value) : how == '+';
 
 		snprintf(path, sizeof(path), "/fragment@%d", id);
 		node = must(fdt_path_offset(overlay, path), path);
@@ -115,7 +115,7 @@ static void switch_fragments(const char *list, const char *value)
 }
 
 /* reg is the unit address as well, and only that in a node without the property. */
-static void set_number(int node, const char *name, unsigned int offset, uint32_t value)
+static void set_number(int node, const char *name, unsigned int offset, unsigned int value)
 {
 	const char *old = fdt_get_name(overlay, node, NULL);
 	bool is_reg = !strcmp(name, "reg");
@@ -144,10 +144,10 @@ static const char *set_property(int node, const char *target, const char *value)
 		return next + sizeof(fdt32_t);
 	}
 	if (target[len] == ':')
-		set_number(node, name, atoi(target + len + 1), number(value));
+		set_number(node, name, atoi(target + len + 1), parse(value));
 	else if (target[len] != '?')
 		must(fdt_setprop_string(overlay, node, name, value), name);
-	else if (number(value))
+	else if (parse(value))
 		must(fdt_setprop_empty(overlay, node, name), name);
 	else
 		fdt_delprop(overlay, node, name);
@@ -166,7 +166,7 @@ static void set_parameter(char *word)
 
 	/* A copy, since each change moves the tree's contents. */
 	for (at = memcpy(targets, at, len); at < targets + len;) {
-		uint32_t phandle = fdt32_ld((const fdt32_t *)at);
+		unsigned int phandle = fdt32_ld((const fdt32_t *)at);
 
 		at += sizeof(phandle);
 		if (phandle) {

@@ -14,7 +14,7 @@ pi_device_tree() {
 	fdtput -d "$run/pi.dtb" "$mini_uart" pinctrl-0 pinctrl-names
 }
 
-# pi_boot [KERNEL_ARGUMENT]...: boots $root, and prints the console.
+# pi_boot KERNEL_ARGUMENTS: boots $root, and prints the console.
 pi_boot() {
 	# The watchdog is what restarts a Pi, and so what ends QEMU.
 	root_load_module bcm2835_wdt
@@ -23,6 +23,6 @@ pi_boot() {
 	env -C "$run" timeout --foreground "$pi_timeout" qemu-system-aarch64 -M raspi3b \
 		-accel tcg,thread=single -nodefaults -display none -no-reboot \
 		-kernel "${kernel_image:?}" -dtb pi.dtb -initrd initramfs \
-		-append "$* console=ttyS1,115200 quiet loglevel=5 oops=panic panic=-1 cryptomgr.notests" \
+		-append "$1 console=ttyS1,115200 quiet loglevel=5 oops=panic panic=-1 cryptomgr.notests" \
 		-serial file:wire -serial stdio </dev/null | sed -u 's/\r//'
 }
