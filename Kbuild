@@ -26,3 +26,5 @@ vfd-$(if $(CONFIG_I2C),y) += bus/i2c.o
 vfd-$(if $(CONFIG_GPIOLIB),y) += bus/parallel.o
 
 noritake-vfd-y := $(addprefix drivers/,$(vfd-y))
+
+include $(src)/kunit/Kbuild
