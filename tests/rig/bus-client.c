@@ -5,6 +5,7 @@
  *	spi DEVICE MODE HZ HEX...	a transfer for each HEX; prints what it read
  *	parallel CHIP HEX		strobes each byte, and waits for busy to end
  *	reset CHIP			pulses the reset line
+ *	irq CHIP			prints each edge of /IRQ until a second has none
  *	uncork				turns CRTSCTS off without waiting for output
  */
 #include <err.h>
@@ -20,11 +21,11 @@
 #include <unistd.h>
 
 /* As in enum board_line of sim/guest/board.h. */
-enum { LINE_BUSY, LINE_RESET, LINE_ENABLE, LINE_D0 };
+enum { LINE_BUSY, LINE_RESET, LINE_ENABLE, LINE_D0, LINE_IRQ = LINE_D0 + 8 };
 
 #define MAX_BYTES	64
 #define PAUSE_US	2000
-#define BUSY_LIMIT_MS	1000
+#define EDGE_LIMIT_MS	1000
 
 static int must(int result, const char *what)
 {
@@ -101,7 +102,7 @@ static void parallel(const char *chip, const char *hex)
 		set_lines(data, bytes[i]);
 		set_lines(enable, 1);
 		set_lines(enable, 0);
-		if (!must(poll(&busy, 1, BUSY_LIMIT_MS), "poll"))
+		if (!must(poll(&busy, 1, EDGE_LIMIT_MS), "poll"))
 			errx(1, "busy did not fall after byte %zu", i);
 		must(read(busy.fd, &event, sizeof(event)), "event");
 	}
@@ -113,6 +114,22 @@ static void reset(const char *chip)
 
 	usleep(PAUSE_US);
 	set_lines(line, 1);
+}
+
+static void irq(const char *chip)
+{
+	struct pollfd line = {
+		.fd = request_lines(chip, LINE_IRQ, 1,
+				    GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_FALLING |
+				    GPIO_V2_LINE_FLAG_EDGE_RISING),
+		.events = POLLIN,
+	};
+	struct gpio_v2_line_event event;
+
+	while (must(poll(&line, 1, EDGE_LIMIT_MS), "poll")) {
+		must(read(line.fd, &event, sizeof(event)), "event");
+		puts(event.id == GPIO_V2_LINE_EVENT_RISING_EDGE ? "rise" : "fall");
+	}
 }
 
 static void uncork(void)
@@ -132,6 +149,8 @@ int main(int argc, char **argv)
 		parallel(argv[2], argv[3]);
 	else if (argc == 3 && !strcmp(argv[1], "reset"))
 		reset(argv[2]);
+	else if (argc == 3 && !strcmp(argv[1], "irq"))
+		irq(argv[2]);
 	else if (argc == 2 && !strcmp(argv[1], "uncork"))
 		uncork();
 	else

@@ -46,14 +46,24 @@ leaves_files() {
 	grep -q 'Linux version' out/dmesg.txt
 }
 
+# refuses MESSAGE ARGUMENT...
+refuses() {
+	vm 125 "${@:2}"
+	said "$1"
+}
+
 refuses_bad_options() {
-	vm 125 --bus usb -- true && said 'takes uart, spi'
-	vm 125 --model nonesuch -- true && said 'there are:.* gu128x8t-k612c5'
-	vm 125 --model gu128x8t-k612c5 --bus i2c -- true && said i2c
-	vm 125 --baud 12345 -- true && said baud
-	vm 125 --prop 'rotation = <' -- true && said 'device-tree source'
-	vm 125 --colour -- true && said 'unknown option'
-	vm 125 --out && said 'needs a value'
+	refuses 'takes uart, spi' --bus usb -- true
+	refuses 'there are:.* gu128x8t-k612c5' --model nonesuch -- true
+	refuses i2c --model gu128x8t-k612c5 --bus i2c -- true
+	refuses baud --baud 12345 -- true
+	refuses 'device-tree source' --prop 'rotation = <' -- true
+	refuses 'needs a sign' --chain 2 -- true
+	refuses '1 to 31' --model gu128x8t-k612c5 --chain 32 -- true
+	refuses 'gives the addresses' --model gu128x8t-k612c5 --chain 2 --set address=4 -- true
+	refuses 'at most 32' --model gu128x8t-k612c5 --chain 31 --model gu128x8t-k612c5 -- true
+	refuses 'unknown option' --colour -- true
+	refuses 'needs a value' --out
 }
 
 fails_on_violation() {
