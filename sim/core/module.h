@@ -2,7 +2,7 @@
 /*
  * The inside of a simulated module.
  *
- *   bus ──> fault ──> vsim_receive() ──> receive buffer ──> family ──> display memory
+ *   bus ──> fault ──> vsim_receive() ──> buffer ──> family ──> memory
  *
  * A family executes one byte at a time and says how long that took.
  */

@@ -84,7 +84,8 @@ static u64 board_next_interrupt(struct board *board)
 	if (board->controller && board->bus->next_interrupt)
 		next = board->bus->next_interrupt(board);
 	if (board_watches_busy(board))
-		next = min3(next, board_next_step(board), vsim_chain_next_busy_change(&board->chain));
+		next = min3(next, board_next_step(board),
+			    vsim_chain_next_busy_change(&board->chain));
 	/* Only a control command makes /IRQ fall, but any byte may make it rise. */
 	if (board->irq.edges & IRQ_TYPE_EDGE_RISING && !board->irq.level)
 		next = min3(next, board_next_step(board), vsim_next_event(board->sim));

@@ -72,5 +72,7 @@ struct colour tube_colour(u8 light)
 
 	while (share * share < light * 255)
 		share++;
-	return (struct colour){ blend(14, 90, share), blend(26, 255, share), blend(26, 215, share) };
+	return (struct colour){
+		blend(14, 90, share), blend(26, 255, share), blend(26, 215, share),
+	};
 }

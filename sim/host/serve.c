@@ -42,7 +42,9 @@ static int catch_signals(void)
 /* False if told to end. Bytes that have already arrived come first. */
 static bool wait_readable(int fd, int signals)
 {
-	struct pollfd fds[] = { { .fd = fd, .events = POLLIN }, { .fd = signals, .events = POLLIN } };
+	struct pollfd fds[] = {
+		{ .fd = fd, .events = POLLIN }, { .fd = signals, .events = POLLIN },
+	};
 
 	while (poll(fds, ARRAY_SIZE(fds), -1) < 0)
 		if (errno != EINTR)

@@ -93,11 +93,13 @@ void session_feed(struct session *session, u64 now, const u8 *bytes, size_t len,
 		fwrite(bytes, 1, len, session->wire);
 	for (size_t i = 0; i < len; i++) {
 		vsim_uart_byte(session->sim, now, bytes[i], 0, VSIM_PARITY_NONE);
-		while (count < sizeof(replies) && vsim_uart_reply(session->sim, now, &replies[count]))
+		while (count < sizeof(replies) &&
+		       vsim_uart_reply(session->sim, now, &replies[count]))
 			count++;
 		if (count < sizeof(replies) && i + 1 < len)
 			continue;
-		if (count && reply_fd >= 0 && write(reply_fd, replies, count) < 0 && errno != EAGAIN)
+		if (count && reply_fd >= 0 && write(reply_fd, replies, count) < 0 &&
+		    errno != EAGAIN)
 			reply_fd = -1;
 		count = 0;
 	}

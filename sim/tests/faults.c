@@ -197,7 +197,8 @@ TEST(blocked_time_ends_with_a_reset_or_stop_display)
 TEST(the_state_says_when_an_effect_changes_the_look_of_the_glass)
 {
 	static const char * const cases[][3] = {
-		{ K610A8, "1a 10", "1a 00" }, { K610A8, "0f", "00" }, { K610A8, "1b 9c 30", "1b ff" },
+		{ K610A8, "1a 10", "1a 00" }, { K610A8, "0f", "00" },
+		{ K610A8, "1b 9c 30", "1b ff" },
 		{ K610A8, "1b 81 1b 84", "1b 85" }, { K610A8, "1b 86 ff", "1b 86 00" },
 		{ K610A8, "1b 88 04", "1b 9f fc" }, { K610A8, "1b 90 00 00 'A' 00", "1b 85" },
 		{ GU7003C, "1f 43 01", "1f 43 00" }, { GU7003C, "1f 28 61 40 02", "0b" },
