@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-ccflags-y := -I$(abspath $(src))/drivers
+ccflags-y := -I$(abspath $(src))/drivers -include $(abspath $(src))/drivers/compat.h
 
 obj-$(CONFIG_FB_NORITAKE_VFD) += noritake-vfd.o
 

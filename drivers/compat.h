@@ -41,8 +41,8 @@
 #error "noritake-vfd needs a kernel with CONFIG_TTY"
 #endif
 
-/* The hex helpers moved out of kernel.h, which later stopped including them. */
-#if __has_include(<linux/hex.h>)
+/* The newest kernel.h no longer brings in the hex helpers. */
+#if !VFD_KERNEL_BEFORE(6, 12)
 #include <linux/hex.h>
 #endif
 
@@ -60,9 +60,11 @@
 #if VFD_KERNEL_BEFORE(6, 6)
 #define vfd_tty_size_t			int
 #define vfd_tty_ssize_t			int
+#define vfd_tty_flag_t			char
 #else
 #define vfd_tty_size_t			size_t
 #define vfd_tty_ssize_t			ssize_t
+#define vfd_tty_flag_t			u8
 #endif
 
 #if VFD_KERNEL_BEFORE(6, 8)

@@ -5,6 +5,7 @@
 
 #include <linux/kfifo.h>
 #include <linux/math.h>
+#include <linux/sched.h>
 #include <linux/time64.h>
 #include <linux/types.h>
 #include <linux/wait.h>

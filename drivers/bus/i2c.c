@@ -13,7 +13,6 @@
 
 #include "bus/drivers.h"
 #include "bus/firmware.h"
-#include "compat.h"
 
 /* Start, address and data with an acknowledge each, stop. */
 #define VFD_I2C_CLOCKS	20

@@ -215,7 +215,8 @@ static int ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long a
 	return ret;
 }
 
-static void ldisc_receive(struct tty_struct *tty, const u8 *bytes, const u8 *flags, size_t len)
+static void ldisc_receive(struct tty_struct *tty, const u8 *bytes, const vfd_tty_flag_t *flags,
+			  vfd_tty_size_t len)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
 

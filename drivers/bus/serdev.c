@@ -8,7 +8,6 @@
 
 #include "bus/drivers.h"
 #include "bus/firmware.h"
-#include "compat.h"
 
 static int uart_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {

@@ -3,7 +3,6 @@
 
 #include <linux/backlight.h>
 
-#include "compat.h"
 #include "front/backlight.h"
 
 /* A module that has no dark level is switched off instead, and keeps its level. */
@@ -32,7 +31,8 @@ static int backlight_update(struct backlight_device *bd)
 }
 
 /* The core would follow the blanking of every framebuffer. Ours tells the worker itself. */
-static bool backlight_follows(struct backlight_device *bd, vfd_backlight_peer_t *peer)
+static vfd_backlight_answer_t backlight_follows(struct backlight_device *bd,
+						vfd_backlight_peer_t *peer)
 {
 	return false;
 }

@@ -13,7 +13,6 @@
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
 
-#include "compat.h"
 #include "front/fb.h"
 #include "front/pixels.h"
 #include "proto/painter.h"

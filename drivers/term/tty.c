@@ -12,7 +12,6 @@
 #include <linux/tty.h>
 #include <linux/tty_driver.h>
 
-#include "compat.h"
 #include "term/terminal.h"
 #include "term/tty.h"
 

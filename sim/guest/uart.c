@@ -17,6 +17,7 @@
 #include <linux/tty_flip.h>
 
 #include "board.h"
+#include "compat.h"
 
 #define FIFO_SIZE	16
 #define FIFO_TRIGGER	(FIFO_SIZE / 2)
@@ -169,7 +170,6 @@ static u64 sim_uart_next_interrupt(struct board *board)
 
 static void sim_uart_start_tx(struct uart_port *port)
 {
-	struct tty_port *tport = &port->state->port;
 	struct sim_uart *uart = to_sim_uart(port);
 	unsigned long flags;
 	u8 byte;
@@ -189,7 +189,7 @@ static void sim_uart_start_tx(struct uart_port *port)
 	uart->tx_irq = kfifo_is_full(&uart->fifo);
 	board_leave(uart->board, &flags);
 
-	if (kfifo_len(&tport->xmit_fifo) < WAKEUP_CHARS)
+	if (uart_queued(port) < WAKEUP_CHARS)
 		uart_write_wakeup(port);
 }
 
