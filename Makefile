@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 KBUILD = $(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_FB_NORITAKE_VFD=m
 
-.PHONY: modules dtbs demo test bench soak fuzz matrix lint clean help
+.PHONY: modules dtbs deb install uninstall demo live test bench soak fuzz matrix lint clean help
 
 modules:
 	@test -e $(KDIR)/Makefile || { scripts/lib/no-headers $(KDIR); exit 1; }
@@ -12,8 +12,12 @@ modules:
 dtbs:
 	@$(MAKE) --no-print-directory -C dts
 
-demo matrix lint:
+deb install uninstall demo live lint:
 	@scripts/$@
+
+matrix:
+	@scripts/matrix
+	@tests/install/kernels.sh 16k
 
 test:
 	@tests/run
@@ -28,11 +32,15 @@ clean:
 help:
 	@echo 'make            build noritake-vfd.ko for this kernel, or the one at KDIR='
 	@echo 'make dtbs       build the Raspberry Pi overlays in build/dts'
+	@echo 'make deb        build the DKMS package in build'
+	@echo 'make install    as root: install the driver through DKMS, the overlays and the tools'
+	@echo 'make uninstall  as root: remove all that again'
 	@echo 'make demo       draw on a simulated display; MODEL= picks the module'
+	@echo 'make live       give a shell beside a simulated display; MODEL=, BUS=, SHARE='
 	@echo 'make test       run the linters and every test'
 	@echo 'make bench      measure speed on the simulated clock'
 	@echo 'make soak       run the long test of faults and recovery'
 	@echo 'make fuzz       run the fuzzers'
-	@echo 'make matrix     build for three kernels on three processors'
+	@echo 'make matrix     build for three kernels on three processors, and boot 16 KiB pages'
 	@echo 'make lint       run the linters alone'
 	@echo 'make clean      remove what was built'

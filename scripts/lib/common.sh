@@ -58,3 +58,7 @@ need() {
 digest() {
 	sha256sum | cut -c 1-12
 }
+
+project_version() {
+	sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$top/dkms.conf"
+}
