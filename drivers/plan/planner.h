@@ -1,41 +1,70 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Finds a cheap way from what the glass holds to the wanted picture, one
- * operation at a time. It knows costs, not opcodes, and does no I/O.
+ * Finds a cheap way from what the glass holds to the wanted picture, and gives it
+ * out one operation at a time. It knows costs, not opcodes, and does no I/O.
  */
 #ifndef VFD_PLANNER_H
 #define VFD_PLANNER_H
 
-#include "plan/op.h"
+#include "plan/draft.h"
+#include "plan/picture.h"
+
+#define VFD_MAX_PANES	2
 
 /**
- * struct vfd_planner - one display's pictures
- * @costs: of the operations on this link
- * @wanted: the newest picture; its owner changes it between operations, and
- *	then calls vfd_planner_update()
- * @glass: what the module holds after the operations given out so far
- * @unknown: dots of @glass that cannot be trusted
- * @owed: dots that have been wrong ever since vfd_planner_mark()
- * @band: where the search for wrong dots goes on
- * @x: likewise
+ * struct vfd_cursor - where the module's next write would go; encoders keep it
+ * @known: the rest can be relied on
+ * @x: the column
+ * @y: the row
  */
-struct vfd_planner {
-	struct vfd_costs costs;
-	struct vfd_picture wanted;
-	struct vfd_picture glass;
-	struct vfd_picture unknown;
-	struct vfd_picture owed;
-	unsigned int band;
-	unsigned int x;
+struct vfd_cursor {
+	bool known;
+	s16 x;
+	s16 y;
 };
 
-size_t vfd_planner_size(unsigned int width, unsigned int height, const struct vfd_costs *costs);
-void vfd_planner_init(struct vfd_planner *planner, unsigned int width, unsigned int height,
-		      const struct vfd_costs *costs, void *memory);
+/**
+ * struct vfd_planner - one display's pictures, and the plan between them
+ * @wanted: the newest picture; its owner changes it between operations, and
+ *	then calls vfd_planner_update()
+ * @cursor: forgotten whenever the glass is doubted
+ * @costs: of operations, as of the latest update
+ * @plain: plans hold nothing but runs of columns in each band
+ * @seen: the dots of @wanted at the latest update
+ * @panes: what the module holds after the operations given out so far
+ * @nr_panes: how many
+ * @owed: for each pane, the dots that the present turn has yet to get right
+ * @lost: someone else has drawn, and not all of that has been written over
+ * @overtaken: plans that a newer picture has cut short in this turn
+ * @draft: room to make plans in
+ * @plan: the plan in hand
+ * @plan_pane: its pane
+ * @given: how many of its operations have been given out
+ */
+struct vfd_planner {
+	struct vfd_picture wanted;
+	struct vfd_cursor cursor;
+	struct vfd_costs costs;
+	bool plain;
+	u8 *seen;
+	struct vfd_pane panes[VFD_MAX_PANES];
+	int nr_panes;
+	u64 *owed[VFD_MAX_PANES];
+	bool lost;
+	unsigned int overtaken;
+	struct vfd_draft draft;
+	struct vfd_plan plan;
+	int plan_pane;
+	int given;
+};
+
+size_t vfd_planner_size(int width, int height, int memory_width);
+void vfd_planner_init(struct vfd_planner *planner, int width, int height, int memory_width,
+		      void *memory);
 void vfd_planner_blank(struct vfd_planner *planner);
 void vfd_planner_forget(struct vfd_planner *planner);
 void vfd_planner_refresh(struct vfd_planner *planner, unsigned int step, unsigned int steps);
-void vfd_planner_update(struct vfd_planner *planner);
+void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain);
 void vfd_planner_mark(struct vfd_planner *planner);
 bool vfd_planner_owes(const struct vfd_planner *planner);
 bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op);

@@ -8,13 +8,13 @@
 
 /**
  * struct vfd_drawing - how a family draws pictures
- * @costs: tells the planner what the model can do, and at what price
- * @encode: sends one operation, with dots from the picture
+ * @costs: tells the planner what the model can do now, and at what price
+ * @encode: sends one operation, with dots from the picture, and follows the cursor
  */
 struct vfd_drawing {
 	void (*costs)(const struct vfd_stream *stream, struct vfd_costs *costs);
 	void (*encode)(struct vfd_stream *stream, const struct vfd_op *op,
-		       const struct vfd_picture *picture);
+		       const struct vfd_picture *picture, struct vfd_cursor *cursor);
 };
 
 extern const struct vfd_drawing vfd_k6_drawing;
@@ -26,6 +26,8 @@ void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stre
 bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, bool begin);
 
 /* For encoders. */
+int vfd_byte_us(const struct vfd_stream *stream, unsigned int busy_us);
+bool vfd_cursor_is_at(const struct vfd_cursor *cursor, int x, int y);
 void vfd_send_columns(struct vfd_stream *stream, const struct vfd_op *op,
 		      const struct vfd_picture *picture);
 

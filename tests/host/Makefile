@@ -3,6 +3,9 @@
 
 include tests/host/host.mk
 
-RIG := $(addprefix tests/host/,rig.c watch.c sketch.c)
+WATCH := tests/host/scene.c tests/host/watch.c
+RIG := tests/host/rig.c tests/host/sketch.c $(WATCH)
 
 $(eval $(call host_program,planner,tests/host/planner.c $(RIG)))
+$(eval $(call host_program,play,tests/host/play.c $(RIG)))
+$(eval $(call host_program,replay,tests/host/replay.c $(WATCH)))

@@ -46,6 +46,7 @@ struct rig *rig_open(const struct setup *setup)
 		vfd_stream_init(stream, model, 10 * NSEC_PER_SEC / model->factory_baud, true);
 	stream->busy_line = !setup->no_busy && model->features & VFD_BUSY_UNTIL_IDLE;
 	stream->plain = setup->plain;
+	rig->unseen = setup->unseen;
 	stream->batch.bytes = malloc(stream->batch.size);
 	stream->batch.busy_us = calloc(stream->batch.size, sizeof(*stream->batch.busy_us));
 
@@ -75,26 +76,21 @@ void rig_flush(struct rig *rig)
 {
 	struct vfd_batch *batch = &rig->stream.batch;
 
-	watch_feed(&rig->watch, batch->bytes, batch->len);
+	if (!rig->unseen)
+		watch_feed(&rig->watch, batch->bytes, batch->len);
 	rig->bytes += batch->len;
 	rig->ns += batch->ns;
 	rig->longest_ns = max(rig->longest_ns, batch->ns);
+	rig->open_ended |= batch->open_ended;
 	vfd_batch_clear(batch);
 }
 
 /* A program draws. */
 void rig_want(struct rig *rig, const struct vfd_picture *picture)
 {
-	unsigned int stride = DIV_ROUND_UP(picture->width, 8);
-	u8 *rows = calloc(stride, picture->height);
-
-	for (int y = 0; y < picture->height; y++)
-		for (int x = 0; x < picture->width; x++)
-			rows[y * stride + x / 8] |= vfd_picture_get(picture, x, y) << (7 - x % 8);
-	watch_expect(&rig->watch, rows);
-	free(rows);
-
 	memcpy(rig->planner.wanted.dots, picture->dots, vfd_picture_size(picture));
+	if (!rig->unseen)
+		watch_expect(&rig->watch, picture);
 }
 
 /* Returns true if the turn of painting is over. */
@@ -111,7 +107,7 @@ bool rig_finish(struct rig *rig)
 {
 	for (int batch = 0; batch < MAX_BATCHES; batch++)
 		if (rig_batch(rig, !batch))
-			return watch_is_clean(&rig->watch);
+			return rig->unseen || watch_is_clean(&rig->watch);
 
 	printf("# the turn does not end\n");
 	return false;

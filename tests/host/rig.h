@@ -17,6 +17,7 @@
  * @spi_hz: the link is SPI at this clock, not a UART at the factory speed
  * @no_busy: the busy line is not wired
  * @plain: plain_writes is set
+ * @unseen: bytes are counted, but no module gets them and nothing is checked
  */
 struct setup {
 	const char *model;
@@ -28,6 +29,7 @@ struct setup {
 	u32 spi_hz;
 	bool no_busy;
 	bool plain;
+	bool unseen;
 };
 
 /**
@@ -38,9 +40,11 @@ struct setup {
  * @planner: the planner
  * @memory: its memory
  * @watch: the module
+ * @unseen: as in its setup
  * @bytes: sent since the module was started
  * @ns: their link time
  * @longest_ns: that of the longest batch
+ * @open_ended: a command whose time is not known has been sent
  */
 struct rig {
 	struct vfd_model model;
@@ -49,9 +53,11 @@ struct rig {
 	struct vfd_planner planner;
 	void *memory;
 	struct watch watch;
+	bool unseen;
 	u64 bytes;
 	u64 ns;
 	u64 longest_ns;
+	bool open_ended;
 };
 
 struct rig *rig_open(const struct setup *setup);

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 
+#include "scene.h"
 #include "watch.h"
 
 static const u8 *read_glass(struct watch *watch)
@@ -18,8 +19,7 @@ static void on_command(void *ctx, const struct vsim_command *command)
 	unsigned int strays = 0;
 	const u8 *glass;
 
-	watch->commands++;
-	watch->longest = max(watch->longest, command->length);
+	watch->opcodes[command->opcode]++;
 	if (!watch->to)
 		return;
 
@@ -28,6 +28,7 @@ static void on_command(void *ctx, const struct vsim_command *command)
 		strays += __builtin_popcount((glass[i] ^ watch->to[i]) &
 					     (glass[i] ^ watch->from[i]));
 	watch->flickers += 4 * strays > watch->changing;
+	watch->strays = max(watch->strays, strays);
 	watch->arrived = !memcmp(glass, watch->to, watch->size);
 }
 
@@ -60,10 +61,11 @@ void watch_close(struct watch *watch)
 }
 
 /* Announces the frame that the following commands are to draw. */
-void watch_expect(struct watch *watch, const u8 *rows)
+void watch_expect(struct watch *watch, const struct vfd_picture *picture)
 {
 	watch->from = memcpy(watch->from ?: malloc(watch->size), read_glass(watch), watch->size);
-	watch->to = memcpy(watch->to ?: malloc(watch->size), rows, watch->size);
+	watch->to = watch->to ?: malloc(watch->size);
+	scene_rows(picture, watch->to);
 
 	watch->changing = 0;
 	for (size_t i = 0; i < watch->size; i++)

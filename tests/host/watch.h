@@ -3,6 +3,7 @@
 #ifndef HOST_WATCH_H
 #define HOST_WATCH_H
 
+#include "plan/picture.h"
 #include "sim/core/sim.h"
 
 /**
@@ -15,8 +16,8 @@
  * @to: the frame
  * @changing: dots that differ between the two
  * @flickers: commands after which more than a quarter of that many others were wrong
- * @commands: all commands
- * @longest: the bytes of the longest
+ * @strays: the most such dots that were ever wrong at once
+ * @opcodes: how many commands began with each byte
  * @arrived: the glass showed @to after the latest command
  */
 struct watch {
@@ -28,14 +29,14 @@ struct watch {
 	u8 *to;
 	unsigned int changing;
 	unsigned int flickers;
-	unsigned int commands;
-	unsigned int longest;
+	unsigned int strays;
+	unsigned int opcodes[256];
 	bool arrived;
 };
 
 void watch_open(struct watch *watch, const struct vsim_model *model, const char *settings);
 void watch_close(struct watch *watch);
-void watch_expect(struct watch *watch, const u8 *rows);
+void watch_expect(struct watch *watch, const struct vfd_picture *picture);
 void watch_feed(struct watch *watch, const u8 *bytes, size_t len);
 bool watch_is_clean(const struct watch *watch);
 

@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A plan for one pane while it is being made.
+ *
+ * A plan is moves and then writes. Moves (scrolls, copies and fills) get many
+ * dots right for few bytes, and must go in their order. Writes cover what is
+ * still wrong, and can go in any order.
+ */
+#ifndef VFD_DRAFT_H
+#define VFD_DRAFT_H
+
+#include "plan/price.h"
+
+/**
+ * struct vfd_plan - operations that bring a pane to what is wanted
+ * @ops: the operations
+ * @count: how many; more than there is room for if the plan is too long to use
+ * @moves: how many of the first must keep their order
+ * @us: their link time
+ * @invested_us: the part of that which later frames are expected to repay
+ */
+struct vfd_plan {
+	struct vfd_op *ops;
+	int count;
+	int moves;
+	int us;
+	int invested_us;
+};
+
+/**
+ * struct vfd_draft - a plan, and the module as it would be after the plan's moves
+ * @costs: of operations
+ * @before: the pane as it is
+ * @pane: the pane after the moves
+ * @wrong: its wrong dots
+ * @modes: the module's modes after the moves
+ * @plan: the plan so far
+ * @room: for operations in @plan
+ * @max_strays: how many dots that were right may be wrong at one time
+ * @careful: no move may rely on what the module holds, or leave a dot wrong
+ * @trial: scratch dots for whoever tries a move
+ * @left: scratch dots for vfd_cover()
+ * @ripe: a scratch byte a column for vfd_cover()
+ */
+struct vfd_draft {
+	const struct vfd_costs *costs;
+	const struct vfd_pane *before;
+	struct vfd_pane pane;
+	u64 *wrong;
+	u8 modes;
+	struct vfd_plan plan;
+	int room;
+	int max_strays;
+	bool careful;
+	u64 *trial;
+	u64 *left;
+	u8 *ripe;
+};
+
+/**
+ * struct vfd_regions - a walk over the groups of dots that lie apart from each other
+ * @dots: the dots
+ * @area: where to look
+ * @row_gap: so many empty rows part two groups
+ * @column_gap: and so many empty columns
+ * @rows_left: rows with dots that the walk has not come to
+ * @rows: those that it is in
+ * @x: the column at which it goes on
+ */
+struct vfd_regions {
+	const u64 *dots;
+	struct vfd_rect area;
+	int row_gap;
+	int column_gap;
+	u64 rows_left;
+	u64 rows;
+	int x;
+};
+
+void vfd_regions_begin(struct vfd_regions *walk, const u64 *dots, struct vfd_rect area,
+		       int row_gap, int column_gap);
+bool vfd_regions_next(struct vfd_regions *walk, struct vfd_rect *region);
+
+void vfd_draft_begin(struct vfd_draft *draft);
+void vfd_draft_add(struct vfd_draft *draft, struct vfd_op op);
+void vfd_draft_move(struct vfd_draft *draft, struct vfd_op op);
+int vfd_draft_move_us(const struct vfd_draft *draft, const struct vfd_op *op);
+bool vfd_write_beats(const struct vfd_draft *draft, enum vfd_op_kind kind, struct vfd_rect rect);
+int vfd_draft_spare_strays(const struct vfd_draft *draft);
+
+/* Of the dots in a column that are wrong by @lit, those that were right before the plan. */
+static inline int vfd_draft_strays(const struct vfd_draft *draft, int x, u64 lit)
+{
+	return hweight64((lit ^ draft->pane.wanted[x]) & (lit ^ draft->before->lit[x]));
+}
+
+/* choose.c */
+void vfd_choose_plain(struct vfd_draft *draft, struct vfd_plan *best);
+void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best);
+
+/* cover.c */
+void vfd_cover_plainly(struct vfd_draft *draft);
+int vfd_cover(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area);
+
+/* These add the moves that seem to pay. */
+void vfd_try_one_fill(struct vfd_draft *draft);
+void vfd_try_fills(struct vfd_draft *draft);
+void vfd_try_blank(struct vfd_draft *draft);
+void vfd_try_scroll(struct vfd_draft *draft);
+void vfd_try_one_copy(struct vfd_draft *draft);
+void vfd_try_copies(struct vfd_draft *draft);
+
+/* copy.c */
+void vfd_wipe(struct vfd_draft *draft);
+
+#endif
