@@ -42,7 +42,7 @@
 #define BIT(n)			(1UL << (n))
 #endif
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(typeof(*(a))))
-#define __printf(f, a)		/* the kernel's build checks the formats */
+#define __printf(...)		/* the kernel's build checks the formats */
 
 #ifndef min
 #define min(a, b)	({ int __min_a = (a), __min_b = (b); \
