@@ -9,7 +9,7 @@
 #include "screen.h"
 
 #define FRAMES		2
-#define LATENCY_TRIES	5
+#define LATENCY_TRIES	4
 #define WIRE_MAX	262144
 
 struct module {
@@ -88,9 +88,9 @@ static long long byte_ns(const struct module *module, const char *bus, long long
 {
 	if (!strcmp(bus, "spi"))
 		return 8 * SECOND / rate;
-	/* The Pi cannot pause within a transfer, so each paced byte has a start and an address. */
+	/* The Pi cannot pause within a transfer, so each paced byte follows an address. */
 	if (!strcmp(bus, "i2c"))
-		return (module->buffer ? 9 : 20) * SECOND / rate;
+		return (module->buffer ? 9 : 18) * SECOND / rate;
 	if (!strcmp(bus, "parallel"))
 		return 250;
 	return 10 * SECOND / rate;
@@ -175,7 +175,7 @@ static void measure_latency(bool wait)
 		pixels = screen_render(&screen, &frame);
 		sim_control(screen.n, "mark");
 		/* At a different point of the kernel's tick each time. */
-		sleep_ns(100 * MS + i * 900 * US);
+		sleep_ns(100 * MS + i * 1100 * US);
 
 		start_ns = now_ns();
 		screen_store(&screen, pixels);

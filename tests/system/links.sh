@@ -13,6 +13,6 @@ for unwired in '' busy; do
 	for pair in "${pairs[@]}"; do
 		options+=(--model "${pair%:*}" --bus "${pair#*:}" ${unwired:+--unwired "$unwired"})
 	done
-	in_guest "links-guest ${unwired:-nothing}-unwired" "${options[@]}"
+	sweep_in_guest "links-guest ${unwired:-nothing}-unwired" "${options[@]}"
 done
 end_checks

@@ -8,7 +8,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 options=() displays=0 boots=0
 
 boot() {
-	in_guest "rates-guest $((++boots))" --kernel stock "${options[@]}"
+	sweep_in_guest "rates-guest $((++boots))" "${options[@]}"
 	options=() displays=0
 }
 

@@ -6,6 +6,6 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/system/lib/host.sh"
 
 cp "$top/tests/system/examples-guest" "$share"
-in_guest raw-guest \
+sweep_in_guest raw-guest \
 	--model "$a8" --model "$a7" --baud 76800 --model "$a4" --model "$gu7000" --model "$sign"
 end_checks

@@ -5,6 +5,6 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/system/lib/host.sh"
 
-in_guest scenes-guest --kernel stock \
+sweep_in_guest scenes-guest \
 	--model "$a8" --model "$a7" --model "$a4" --model "$gu7000" --model "$sign"
 end_checks

@@ -40,6 +40,11 @@ labels() {
 	echo "$line"
 }
 
+# A byte costs the debug kernel over ten times as much, so sweeps use this instead of in_guest.
+sweep_in_guest() {
+	KERNEL=${KERNEL:-stock} in_guest "$@"
+}
+
 # in_guest 'SCRIPT [ARGUMENT]...' VM_OPTION...
 # Runs SCRIPT, which lies beside the calling script, under scripts/vm, on the
 # debug kernel unless the options or $KERNEL name another. Its checks are passed
