@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A K6 module's key matrix as an input device.
+ *
+ * The datasheets give one code, 03h for key 1, and no release. So every code is
+ * an MSC_SCAN for a keymap to name, and a key goes down and up at once.
+ */
+
+#include <linux/input.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "front/keypad.h"
+#include "front/watch.h"
+
+#define VFD_KEY_CODES	256
+#define VFD_NO_KEY	0x00
+
+/**
+ * struct vfd_keypad - a display's keys
+ * @watch: on the port
+ * @input: the input device
+ * @keymap: a KEY_* for each code; the input core changes it
+ */
+struct vfd_keypad {
+	struct vfd_watch watch;
+	struct input_dev *input;
+	u16 keymap[VFD_KEY_CODES];
+};
+
+static void keypad_report(struct vfd_keypad *keypad, u8 code)
+{
+	unsigned int key = READ_ONCE(keypad->keymap[code]);
+
+	input_event(keypad->input, EV_MSC, MSC_SCAN, code);
+	input_report_key(keypad->input, key, 1);
+	input_sync(keypad->input);
+	input_report_key(keypad->input, key, 0);
+	input_sync(keypad->input);
+}
+
+/*
+ * Whether Read Port clears the code is open. So without an announcement only a
+ * change is a press, and a second reading follows at once: if that finds the
+ * code gone, the same key can be told again.
+ */
+static void keypad_heard(struct vfd_watch *watch, const struct vfd_reading *reading)
+{
+	struct vfd_keypad *keypad = container_of(watch, struct vfd_keypad, watch);
+
+	if (watch->display->config.settings.flags & VFD_SET_AUTO_SEND) {
+		if (!reading->asked)
+			keypad_report(keypad, reading->value);
+		return;
+	}
+	if (reading->value == VFD_NO_KEY)
+		return;
+
+	if (reading->announced || reading->changed)
+		keypad_report(keypad, reading->value);
+	if (!reading->announced && reading->changed)
+		vfd_request_port_read(&watch->display->requests);
+}
+
+static int keypad_open(struct input_dev *input)
+{
+	struct vfd_keypad *keypad = input_get_drvdata(input);
+
+	vfd_watch_get(&keypad->watch);
+	return 0;
+}
+
+static void keypad_close(struct input_dev *input)
+{
+	struct vfd_keypad *keypad = input_get_drvdata(input);
+
+	vfd_watch_put(&keypad->watch);
+}
+
+static int keypad_map(struct vfd_keypad *keypad, struct device *dev, u32 code, u32 key)
+{
+	if (code >= VFD_KEY_CODES)
+		return dev_err_probe(dev, -EINVAL,
+				     "noritake,keymap: code %u is out of range; allowed: 0 to %u\n",
+				     code, VFD_KEY_CODES - 1);
+	if (key == KEY_RESERVED || key > KEY_MAX)
+		return dev_err_probe(dev, -EINVAL,
+				     "noritake,keymap: key %u is out of range; allowed: 1 to %u\n",
+				     key, KEY_MAX);
+	if (keypad->keymap[code])
+		return dev_err_probe(dev, -EINVAL, "noritake,keymap: code %u is repeated\n", code);
+
+	keypad->keymap[code] = key;
+	input_set_capability(keypad->input, EV_KEY, key);
+	return 0;
+}
+
+static int keypad_read_keymap(struct vfd_keypad *keypad, struct device *dev)
+{
+	static const char name[] = "noritake,keymap";
+	int i, count, ret;
+	u32 *cells;
+
+	if (!dev || !device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if (count <= 0 || count % 2)
+		return dev_err_probe(dev, -EINVAL, "%s: must be pairs of a code and a key\n", name);
+
+	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
+	if (!cells)
+		return -ENOMEM;
+
+	ret = device_property_read_u32_array(dev, name, cells, count);
+	for (i = 0; i < count && !ret; i += 2)
+		ret = keypad_map(keypad, dev, cells[i], cells[i + 1]);
+
+	kfree(cells);
+	return ret;
+}
+
+static void keypad_describe(struct vfd_keypad *keypad, struct vfd_display *display)
+{
+	struct input_dev *input = keypad->input;
+
+	input->name = "Noritake VFD keypad";
+	input->phys = dev_name(&display->dev);
+	input->id.bustype = BUS_HOST;
+	input->dev.parent = &display->dev;
+	input->open = keypad_open;
+	input->close = keypad_close;
+	input->keycode = keypad->keymap;
+	input->keycodesize = sizeof(*keypad->keymap);
+	input->keycodemax = ARRAY_SIZE(keypad->keymap);
+	input_set_drvdata(input, keypad);
+
+	/* Even without a keymap, for the keys that EVIOCSKEYCODE adds. */
+	__set_bit(EV_KEY, input->evbit);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+}
+
+/* The display's device must have been added, and its worker not yet started. */
+int vfd_keypad_add(struct vfd_display *display)
+{
+	struct vfd_keypad *keypad;
+	int ret;
+
+	if (!(display->config.settings.flags & VFD_SET_KEYPAD))
+		return 0;
+
+	keypad = kzalloc(sizeof(*keypad), GFP_KERNEL);
+	if (!keypad)
+		return -ENOMEM;
+
+	keypad->input = input_allocate_device();
+	if (!keypad->input) {
+		ret = -ENOMEM;
+		goto free;
+	}
+	keypad_describe(keypad, display);
+
+	ret = keypad_read_keymap(keypad, display->dev.parent) ?:
+	      vfd_watch_init(&keypad->watch, display, keypad_heard);
+	if (ret)
+		goto free;
+
+	ret = input_register_device(keypad->input);
+	if (ret)
+		goto destroy_watch;
+
+	display->keypad = keypad;
+	return 0;
+
+destroy_watch:
+	vfd_watch_destroy(&keypad->watch);
+free:
+	input_free_device(keypad->input);
+	kfree(keypad);
+	return ret;
+}
+
+/* The worker must not be running. */
+void vfd_keypad_remove(struct vfd_display *display)
+{
+	struct vfd_keypad *keypad = display->keypad;
+
+	if (!keypad)
+		return;
+
+	input_unregister_device(keypad->input);
+	vfd_watch_destroy(&keypad->watch);
+	kfree(keypad);
+	display->keypad = NULL;
+}

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Hears of changes on a K6 module's I/O port, by whichever means the wiring offers. */
+#ifndef VFD_WATCH_H
+#define VFD_WATCH_H
+
+#include <linux/workqueue.h>
+
+#include "link/requests.h"
+
+struct gpio_desc;
+struct vfd_display;
+
+/**
+ * struct vfd_reading - what the port held
+ * @value: the lines' levels, or a key's code
+ * @changed: the bits that differ from the reading before; none in the first
+ * @asked: it answers Read Port, whoever sent that
+ * @announced: /IRQ has fallen for it
+ */
+struct vfd_reading {
+	u8 value;
+	u8 changed;
+	bool asked;
+	bool announced;
+};
+
+/**
+ * struct vfd_watch - a watch on the port
+ * @listener: what the worker calls
+ * @display: its display
+ * @heard: called by the worker while there are users; it must not wait for the link
+ * @line: /IRQ, or NULL
+ * @irq: its interrupt
+ * @work: asks for a reading
+ * @users: nothing is asked without one
+ * @announcements: falls of /IRQ that no reading has answered yet
+ * @known: @last was read since the first user came
+ * @last: the latest reading; only the worker uses it
+ */
+struct vfd_watch {
+	struct vfd_port_listener listener;
+	struct vfd_display *display;
+	void (*heard)(struct vfd_watch *watch, const struct vfd_reading *reading);
+	struct gpio_desc *line;
+	int irq;
+	struct delayed_work work;
+	atomic_t users;
+	atomic_t announcements;
+	bool known;
+	u8 last;
+};
+
+int vfd_watch_init(struct vfd_watch *watch, struct vfd_display *display,
+		   void (*heard)(struct vfd_watch *watch, const struct vfd_reading *reading));
+void vfd_watch_destroy(struct vfd_watch *watch);
+void vfd_watch_get(struct vfd_watch *watch);
+void vfd_watch_put(struct vfd_watch *watch);
+
+#endif
