@@ -19,13 +19,14 @@ struct vfd_bus;
  * @write: sends bytes, and returns how many or an error. -EAGAIN means that the
  *	module declined the first and has not taken it. A bus without @drain is
  *	given one byte at a time, and returns when the module has it.
- * @drain: for a bus whose @write only queues: returns when the queue is empty
+ * @drain: for a bus whose @write only queues: waits, within a limit, and returns
+ *	whether the queue is empty
  * @read: for a bus on which a module speaks only when asked: returns a byte
  * @in_reset: optional; called while the module is held in reset
  */
 struct vfd_bus_ops {
 	int (*write)(struct vfd_bus *bus, const u8 *bytes, size_t len);
-	void (*drain)(struct vfd_bus *bus);
+	bool (*drain)(struct vfd_bus *bus);
 	int (*read)(struct vfd_bus *bus);
 	int (*in_reset)(struct vfd_bus *bus);
 };

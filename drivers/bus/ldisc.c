@@ -56,12 +56,16 @@ static int ldisc_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	return ldisc->tty->ops->write(ldisc->tty, bytes, len) ?: -EAGAIN;
 }
 
-static void ldisc_drain(struct vfd_bus *bus)
+/* A dead port counts as empty, so that the next write reports it. */
+static bool ldisc_drain(struct vfd_bus *bus)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
 
-	if (!ldisc_is_dead(ldisc))
-		tty_wait_until_sent(ldisc->tty, msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+	if (ldisc_is_dead(ldisc))
+		return true;
+
+	tty_wait_until_sent(ldisc->tty, msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+	return ldisc_is_dead(ldisc) || !tty_chars_in_buffer(ldisc->tty);
 }
 
 static const struct vfd_bus_ops ldisc_bus_ops = {
@@ -139,6 +143,9 @@ static int ldisc_set_port(struct vfd_ldisc *ldisc)
 	termios.c_cflag = CS8 | CREAD | CLOCAL | (even ? PARENB : 0);
 	tty_termios_encode_baud_rate(&termios, speed, speed);
 	tty_set_termios(tty, &termios);
+
+	/* An XOFF from before would hold the port for ever, now that no XON is heeded. */
+	start_tty(tty);
 
 	down_read(&tty->termios_rwsem);
 	baud = tty_get_baud_rate(tty);
@@ -284,24 +291,15 @@ static struct tty_ldisc_ops ldisc_ops = {
 	.receive_buf = ldisc_receive,
 };
 
-/* Other modules outside the tree use the same number. The other buses work without it. */
-static bool ldisc_registered;
-
+/* Other modules outside the tree may use the same number; the last to load has it. */
 static int ldisc_add(void)
 {
-	int ret = tty_register_ldisc(&ldisc_ops);
-
-	if (ret)
-		pr_warn("noritake-vfd: line discipline %d is unavailable: %pe\n",
-			N_NORITAKE_VFD, ERR_PTR(ret));
-	ldisc_registered = !ret;
-	return 0;
+	return tty_register_ldisc(&ldisc_ops);
 }
 
 static void ldisc_remove(void)
 {
-	if (ldisc_registered)
-		tty_unregister_ldisc(&ldisc_ops);
+	tty_unregister_ldisc(&ldisc_ops);
 }
 
 const struct vfd_bus_driver vfd_ldisc_driver = { ldisc_add, ldisc_remove };

@@ -14,10 +14,12 @@ static int uart_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	return serdev_device_write_buf(to_serdev_device(bus->dev), bytes, len) ?: -EAGAIN;
 }
 
-static void uart_drain(struct vfd_bus *bus)
+/* Without flow control nothing can stall a UART. */
+static bool uart_drain(struct vfd_bus *bus)
 {
 	serdev_device_wait_until_sent(to_serdev_device(bus->dev),
 				      msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+	return true;
 }
 
 static const struct vfd_bus_ops uart_ops = {

@@ -22,12 +22,14 @@ static dev_t vfd_first_devt;
 static int display_suspend(struct device *dev)
 {
 	vfd_request_sleep(&to_vfd_display(dev)->requests, true);
+	vfd_link_suspend(to_vfd_display(dev)->link);
 	return 0;
 }
 
 static int display_resume(struct device *dev)
 {
 	vfd_request_sleep(&to_vfd_display(dev)->requests, false);
+	vfd_link_resume(to_vfd_display(dev)->link);
 	return 0;
 }
 
@@ -119,6 +121,7 @@ struct vfd_display *vfd_display_add(struct vfd_link *link, u8 address)
 	if (ret < 0)
 		goto put;
 	display->id = ret;
+	display->link = link;
 	display->address = address;
 	display->dev.devt = vfd_first_devt + display->id;
 

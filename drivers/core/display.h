@@ -5,7 +5,7 @@
  * Lifetime: the reference count of @dev. Its line, its link, the framebuffer and
  * each open /dev/vfdN hold one. The bus, the link and the front ends' kernel
  * objects last only until vfd_line_remove(); whoever may outlive that checks
- * requests.closed under raw.lock before using @fb or @backlight.
+ * requests.closed under raw.lock before using @link, @fb or @backlight.
  *
  * Lock order, outermost first:
  *
@@ -49,6 +49,7 @@ struct vfd_term;
  * @cdev: /dev/vfdN
  * @id: N
  * @config: its settings; constant
+ * @link: its wire
  * @address: of a sign, or 0
  * @has_busy: its busy line is wired
  * @has_reset: its reset line is wired
@@ -64,6 +65,7 @@ struct vfd_display {
 	struct cdev cdev;
 	int id;
 	struct vfd_config config;
+	struct vfd_link *link;
 	u8 address;
 	bool has_busy;
 	bool has_reset;

@@ -10,6 +10,7 @@
 #include <linux/module.h>
 #include <linux/overflow.h>
 #include <linux/poll.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
@@ -25,6 +26,7 @@
 /**
  * struct vfd_writer - an open /dev/vfdN
  * @display: its display
+ * @file: that file
  * @lock: keeps each write() in one piece, and guards what follows
  * @framer: the command so far
  * @expires: when to drop that command if it is closed now; 0 once more was written
@@ -34,6 +36,7 @@
  */
 struct vfd_writer {
 	struct vfd_display *display;
+	struct file *file;
 	struct mutex lock;	/* see above */
 	struct vfd_framer framer;
 	unsigned long expires;
@@ -103,10 +106,12 @@ static int raw_open(struct inode *inode, struct file *file)
 		mutex_unlock(&display->raw.lock);
 	}
 
-	file->private_data = writer ?: writer_alloc(display);
-	if (!file->private_data)
+	writer = writer ?: writer_alloc(display);
+	if (!writer)
 		return -ENOMEM;
 
+	writer->file = file;
+	file->private_data = writer;
 	get_device(&display->dev);
 	return stream_open(inode, file);
 }
@@ -241,12 +246,12 @@ static int take_byte(struct vfd_writer *writer, u8 byte)
 	return ret;
 }
 
-/* Nothing guards the EEPROM from these, so only root may send them. */
-static int pass_through(struct vfd_display *display, const u8 *bytes, size_t len)
+/* Nothing guards the EEPROM from these, so only root may send them, through its own file. */
+static int pass_through(struct vfd_writer *writer, const u8 *bytes, size_t len)
 {
 	struct vfd_raw_command *raw;
 
-	if (!capable(CAP_SYS_ADMIN))
+	if (!file_ns_capable(writer->file, &init_user_ns, CAP_SYS_ADMIN) || !capable(CAP_SYS_ADMIN))
 		return -EBUSY;
 
 	raw = kzalloc(struct_size(raw, bytes, len), GFP_KERNEL);
@@ -255,7 +260,7 @@ static int pass_through(struct vfd_display *display, const u8 *bytes, size_t len
 
 	raw->len = len;
 	memcpy(raw->bytes, bytes, len);
-	vfd_request_raw(&display->requests, raw);
+	vfd_request_raw(&writer->display->requests, raw);
 	return 0;
 }
 
@@ -305,7 +310,7 @@ static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, s
 			vfd_fb_flush(display->fb);
 
 		if (display->raw.passthrough) {
-			ret = pass_through(display, chunk, len);
+			ret = pass_through(writer, chunk, len);
 			whole = ret ? taken : taken + len;
 		}
 		for (i = 0; i < len && !ret && !display->raw.passthrough; i++) {
@@ -321,6 +326,8 @@ static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, s
 			return whole ?: ret;
 		}
 		taken += len;
+		if (fatal_signal_pending(current))
+			break;
 		cond_resched();
 	}
 	return taken;

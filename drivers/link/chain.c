@@ -33,7 +33,7 @@ bool vfd_chain_is_taken(const struct vfd_station *station)
 {
 	const struct vfd_station *all = &station->link->stations[station->link->nr_stations - 1];
 
-	return station != all && vfd_chain_is_all(all) && all->painting;
+	return station != all && vfd_chain_is_all(all) && all->painting && !all->wanted.suspended;
 }
 
 static void copy_mode(struct vfd_modes *to, const struct vfd_modes *from, enum vfd_mode mode)
@@ -91,6 +91,7 @@ static void draw_over(struct vfd_station *sign, const struct vfd_station *all)
 
 	sign->turn = sign->wanted.asked.draw;
 	sign->done.draw = sign->turn;
+	sign->changes = sign->wanted.changes;
 	vfd_requests_report(sign->requests, &sign->done);
 }
 
@@ -133,14 +134,22 @@ void vfd_chain_leave(struct vfd_station *station)
 	station->drew = false;
 }
 
-/* The signs start themselves, so only a later reset of all has anything to do. */
+/*
+ * The signs start themselves, so only a later reset of all has anything to do.
+ * Returns -EINPROGRESS until they have started again.
+ */
 int vfd_chain_reset(struct vfd_station *all)
 {
+	struct vfd_link *link = all->link;
 	struct vfd_station *sign;
+	bool waiting = false;
 
-	for (sign = all->link->stations; sign < all; sign++)
-		sign->restart |= all->done.reset;
-	return 0;
+	for (sign = link->stations; sign < all; sign++) {
+		sign->restart |= all->done.reset && !link->all_resetting;
+		waiting |= sign->restart;
+	}
+	link->all_resetting = waiting;
+	return waiting ? -EINPROGRESS : 0;
 }
 
 /* Power can only be toggled, so each sign is switched singly. Returns true once all are. */

@@ -12,7 +12,7 @@
  * @own: what the driver's bytes add to that checksum
  * @raw: what raw writers' bytes add
  * @decoded: the module has been seen to sum hex escapes decoded
- * @raw_total: what the module's checksum would be if it had had raw bytes alone,
+ * @raw_total: what the module's checksum would be with the raw bytes alone,
  *	as of the latest that it gave
  * @silent: no replies come
  * @tries: checks that have failed since then

@@ -5,7 +5,6 @@
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/overflow.h>
-#include <linux/sched/task.h>
 #include <linux/slab.h>
 
 #include "link/chain.h"
@@ -18,6 +17,9 @@
 /* On removal: the time to send what was accepted, and then to end the batch in hand. */
 #define VFD_DRAIN_MS		5000
 #define VFD_LAST_BATCH_MS	2000
+
+/* The worker has real-time priority, so work that never waits for the wire has to pause. */
+#define VFD_PAUSE_MS		2
 
 void vfd_link_show_state(struct vfd_link *link)
 {
@@ -48,6 +50,15 @@ static void log_fault(struct vfd_station *station, enum vfd_state state, int err
 		dev_err_ratelimited(dev, "the bus reports an error: %pe\n", ERR_PTR(error));
 }
 
+static bool reset_waits(struct vfd_pacer *pacer)
+{
+	struct vfd_station *station = container_of(pacer, struct vfd_link, pacer)->sender;
+	struct vfd_wanted wanted;
+
+	vfd_requests_read(station->requests, &wanted);
+	return pacer->bus->set_reset && wanted.asked.reset > station->done.reset;
+}
+
 /*
  * Only a reset can end a half-sent command at once. Without that pin the pacer
  * goes on from the very byte, whenever the fault clears. So it does too after a
@@ -58,7 +69,6 @@ static bool on_fault(struct vfd_pacer *pacer, enum vfd_state state, int error)
 	struct vfd_link *link = container_of(pacer, struct vfd_link, pacer);
 	struct vfd_station *station = link->sender;
 	const struct vfd_batch *batch = &station->stream.batch;
-	struct vfd_wanted wanted;
 
 	if (!vfd_state_is_fault(link->fault)) {
 		log_fault(station, state, error);
@@ -70,10 +80,9 @@ static bool on_fault(struct vfd_pacer *pacer, enum vfd_state state, int error)
 		vfd_link_show_state(link);
 	}
 
-	vfd_requests_read(station->requests, &wanted);
-	if (wanted.asked.reset > station->done.reset)
-		return pacer->bus->set_reset;
-	return pacer->bus->set_reset && !wanted.passthrough &&
+	if (reset_waits(pacer))
+		return true;
+	return pacer->bus->set_reset && !station->wanted.passthrough &&
 	       !(batch->open_ended && pacer->sent == batch->len);
 }
 
@@ -139,14 +148,16 @@ static void wait_for_news(struct vfd_link *link, int seen, ktime_t until)
 
 	prepare_to_wait(&link->bell.wait, &for_requests, TASK_IDLE);
 	prepare_to_wait(&inbox->wait, &for_replies, TASK_IDLE);
-	if (atomic_read(&link->bell.rings) == seen && kfifo_is_empty(&inbox->bytes))
+	if (atomic_read(&link->bell.rings) == seen && kfifo_is_empty(&inbox->bytes) &&
+	    !kthread_should_park())
 		schedule_hrtimeout(until == KTIME_MAX ? NULL : &until, HRTIMER_MODE_ABS);
 	finish_wait(&inbox->wait, &for_replies);
 	finish_wait(&link->bell.wait, &for_requests);
+	vfd_pacer_yield_to_suspend();
 }
 
 /* Gives each station one step, so they share the wire evenly. Returns whether any took it. */
-static bool go_round(struct vfd_link *link)
+static bool go_round(struct vfd_link *link, bool *sent)
 {
 	struct vfd_station *station;
 	bool busy = false;
@@ -159,8 +170,40 @@ static bool go_round(struct vfd_link *link)
 		vfd_chain_enter(station);
 		busy |= vfd_station_step(station);
 		vfd_chain_leave(station);
+		*sent |= station->sent;
 	}
 	return busy;
+}
+
+/* Returns when every display is closed and has nothing left to send. */
+static void serve(struct vfd_link *link)
+{
+	struct vfd_station *station;
+	bool rested = true;
+
+	while (!READ_ONCE(link->hurry)) {
+		int seen = atomic_read_acquire(&link->bell.rings);
+		bool closed = true, sent = false;
+		ktime_t until = KTIME_MAX;
+
+		if (go_round(link, &sent)) {
+			if (!sent && !rested)
+				vfd_pacer_sleep(&link->pacer,
+						ktime_add_ms(ktime_get(), VFD_PAUSE_MS));
+			rested = sent;
+			continue;
+		}
+
+		vfd_for_each_station(station, link) {
+			until = min(until, vfd_station_next(station));
+			closed &= station->wanted.closed;
+		}
+		if (closed)
+			return;
+
+		wait_for_news(link, seen, max(until, ktime_add_ms(ktime_get(), VFD_PAUSE_MS)));
+		rested = true;
+	}
 }
 
 static int worker_thread(void *data)
@@ -168,23 +211,7 @@ static int worker_thread(void *data)
 	struct vfd_link *link = data;
 	struct vfd_station *station;
 
-	while (!READ_ONCE(link->hurry)) {
-		int seen = atomic_read_acquire(&link->bell.rings);
-		ktime_t until = KTIME_MAX;
-		bool closed = true;
-
-		if (go_round(link))
-			continue;
-
-		vfd_for_each_station(station, link) {
-			until = min(until, vfd_station_next(station));
-			closed &= station->wanted.closed;
-		}
-		if (closed)
-			break;
-		wait_for_news(link, seen, until);
-	}
-
+	serve(link);
 	vfd_for_each_station(station, link) {
 		vfd_chain_enter(station);
 		vfd_station_end(station);
@@ -193,6 +220,18 @@ static int worker_thread(void *data)
 
 	WRITE_ONCE(link->finished, true);
 	wake_up_all(&link->stations->requests->progress);
+
+	/* It stays to be stopped, so that it can be parked until then. */
+	for (;;) {
+		vfd_pacer_yield_to_suspend();
+		set_current_state(TASK_IDLE);
+		if (kthread_should_stop())
+			break;
+		if (!kthread_should_park())
+			schedule();
+		__set_current_state(TASK_RUNNING);
+	}
+	__set_current_state(TASK_RUNNING);
 	return 0;
 }
 
@@ -209,6 +248,8 @@ struct vfd_link *vfd_link_create(struct vfd_bus *bus, const struct vfd_config *c
 	link->fault = VFD_STATE_READY;
 	link->sender = link->stations;
 	link->pacer.fault = on_fault;
+	link->pacer.reset_waits = reset_waits;
+	INIT_LIST_HEAD(&link->joined);
 	init_waitqueue_head(&link->bell.wait);
 	mutex_init(&link->stop_lock);
 	vfd_receiver_init(&link->receiver, &link->pacer, config);
@@ -235,9 +276,14 @@ const struct vfd_stream *vfd_link_join(struct vfd_link *link, struct device *dev
 	struct vfd_station *station = &link->stations[link->nr_stations++];
 
 	station->link = link;
+	list_add_tail(&station->node, &link->joined);
 	station->dev = get_device(dev);
 	station->requests = requests;
 	vfd_requests_set_bell(requests, &link->bell);
+
+	/* In a daisy chain each sign passes a byte on once it has it. Their order is unknown. */
+	requests->lag_us = (vfd_config_displays(link->config) - 1) *
+			   DIV_ROUND_UP(link->pacer.bus->byte_ns, NSEC_PER_USEC);
 
 	return vfd_station_init(station, address) ? NULL : &station->stream;
 }
@@ -252,10 +298,30 @@ int vfd_link_start(struct vfd_link *link)
 
 	/* It may have to wake for every byte; behind a busy program each would take a timeslice. */
 	sched_set_fifo_low(task);
-	link->task = get_task_struct(task);
 	link->receiver.requests = link->stations->requests;
 	wake_up_process(task);
+
+	mutex_lock(&link->stop_lock);
+	link->task = task;
+	mutex_unlock(&link->stop_lock);
 	return 0;
+}
+
+/* Once its last display is suspended, the worker keeps off the bus, whatever it was doing. */
+void vfd_link_suspend(struct vfd_link *link)
+{
+	mutex_lock(&link->stop_lock);
+	if (++link->sleepers == link->nr_stations && link->task)
+		kthread_park(link->task);
+	mutex_unlock(&link->stop_lock);
+}
+
+void vfd_link_resume(struct vfd_link *link)
+{
+	mutex_lock(&link->stop_lock);
+	if (link->sleepers-- == link->nr_stations && link->task)
+		kthread_unpark(link->task);
+	mutex_unlock(&link->stop_lock);
 }
 
 static void wait_for_end(struct vfd_link *link, unsigned int ms)
@@ -288,7 +354,6 @@ void vfd_link_stop(struct vfd_link *link)
 
 		vfd_pacer_abort(&link->pacer);
 		kthread_stop(link->task);
-		put_task_struct(link->task);
 		link->task = NULL;
 
 		vfd_for_each_station(station, link)

@@ -17,6 +17,7 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/interrupt.h>
+#include <linux/kthread.h>
 #include <linux/math64.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
@@ -32,6 +33,10 @@
 /* How much longer than expected a module may be busy, or decline a byte, without a fault. */
 #define VFD_GRACE_MS		1000
 #define VFD_OPEN_GRACE_MS	60000
+
+/* A wait of more than this gives way to a reset, for which it looks this often. */
+#define VFD_LONG_WAIT_MS	5000
+#define VFD_LOOK_UP_MS		1000
 
 #define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
 #define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
@@ -91,14 +96,23 @@ bool vfd_pacer_overlaps(const struct vfd_pacer *pacer)
 	return pacer->depth > 1 || pacer->bus->ops->drain;
 }
 
+/* The worker calls this after each of its sleeps. */
+void vfd_pacer_yield_to_suspend(void)
+{
+	if (kthread_should_park())
+		kthread_parkme();
+}
+
 static int sleep_once(struct vfd_pacer *pacer, ktime_t until, bool or_edge)
 {
 	DEFINE_WAIT(entry);
 
 	prepare_to_wait(&pacer->wait, &entry, TASK_IDLE);
-	if (!READ_ONCE(pacer->aborted) && !(or_edge && READ_ONCE(pacer->edge)))
+	if (!READ_ONCE(pacer->aborted) && !(or_edge && READ_ONCE(pacer->edge)) &&
+	    !kthread_should_park())
 		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
 	finish_wait(&pacer->wait, &entry);
+	vfd_pacer_yield_to_suspend();
 
 	return READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
 }
@@ -110,6 +124,24 @@ int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until)
 	while (!ret && ktime_before(ktime_get(), until))
 		ret = sleep_once(pacer, until, false);
 	return ret;
+}
+
+static bool is_long(ktime_t until)
+{
+	return ktime_ms_delta(until, ktime_get()) > VFD_LONG_WAIT_MS;
+}
+
+/* Like vfd_pacer_sleep(), for a command that has been sent in full. */
+static int sleep_or_cancel(struct vfd_pacer *pacer, ktime_t until)
+{
+	int ret = 0;
+
+	while (!ret && is_long(until)) {
+		ret = vfd_pacer_sleep(pacer, ktime_add_ms(ktime_get(), VFD_LOOK_UP_MS));
+		if (!ret && pacer->reset_waits(pacer))
+			ret = -ECANCELED;
+	}
+	return ret ?: vfd_pacer_sleep(pacer, until);
 }
 
 /* Looks the less often the longer it has waited, so it overshoots by about 3%. */
@@ -125,12 +157,13 @@ static ktime_t next_poll(ktime_t since, ktime_t now)
  * @expected: when the module should be ready
  * @grace_ms: how much later it may be without a fault
  *
- * Return: 0, -ETIMEDOUT if given up, or -ESHUTDOWN.
+ * Return: 0, -ETIMEDOUT if given up, -ECANCELED for a reset, or -ESHUTDOWN.
  */
 static int wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms)
 {
 	ktime_t start = ktime_get(), now = start, until;
 	ktime_t deadline = ktime_add_ms(max(expected, start), grace_ms);
+	ktime_t look_up = KTIME_MAX;
 	struct vfd_bus *bus = pacer->bus;
 	bool edge = false;
 	int ret = 0;
@@ -138,15 +171,26 @@ static int wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expecte
 	if (now >= valid && !bus->get_busy(bus))
 		return 0;
 
+	/* Only a wait that follows bytes can be for a long command. */
+	if (valid && is_long(deadline))
+		look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
+
 	WRITE_ONCE(pacer->edge, false);
 	if (pacer->irq)
 		enable_irq(pacer->irq);
 
 	while (!ret && (now < valid || bus->get_busy(bus))) {
 		if (now >= deadline) {
-			deadline = KTIME_MAX;
+			deadline = ktime_add_ms(now, VFD_GRACE_MS);
 			if (pacer->fault(pacer, VFD_STATE_BUSY_STUCK, 0)) {
 				ret = -ETIMEDOUT;
+				break;
+			}
+		}
+		if (now >= look_up) {
+			look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
+			if (pacer->reset_waits(pacer)) {
+				ret = -ECANCELED;
 				break;
 			}
 		}
@@ -157,7 +201,7 @@ static int wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expecte
 		else if (now < valid)
 			until = valid;
 		else
-			until = pacer->irq ? deadline : next_poll(start, now);
+			until = pacer->irq ? min(deadline, look_up) : next_poll(start, now);
 
 		ret = sleep_once(pacer, until, true);
 		edge = xchg(&pacer->edge, false);
@@ -221,7 +265,14 @@ static int drain(struct vfd_pacer *pacer)
 	if (ret)
 		return ret;
 
-	bus->ops->drain(bus);
+	while (!bus->ops->drain(bus)) {
+		if (pacer->fault(pacer, VFD_STATE_NO_ANSWER, -ETIMEDOUT))
+			return -EIO;
+
+		ret = vfd_pacer_sleep(pacer, ktime_get() + VFD_POLL_MAX_NS);
+		if (ret)
+			return ret;
+	}
 	pacer->wire_free = ktime_add_us(ktime_get(), bus->latency_us);
 	return 0;
 }
@@ -337,7 +388,7 @@ int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, kti
 	int ret;
 
 	if (!pacer->trust_line) {
-		ret = vfd_pacer_sleep(pacer, ktime_add_ms(finish,
+		ret = sleep_or_cancel(pacer, ktime_add_ms(finish,
 							  batch->open_ended ? allowance_ms : 0));
 		if (ret || !pacer->bus->get_busy)
 			return ret;

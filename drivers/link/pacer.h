@@ -16,6 +16,7 @@
  * @config: the module's settings
  * @fault: told of each fault, with the bus's error if there is one. It returns
  *	whether to give up; otherwise the pacer goes on waiting or trying.
+ * @reset_waits: returns whether a pulse on the reset pin has been asked for
  * @depth: bytes that the module can hold unfinished; 1 without a buffer
  * @trust_line: when the busy line is idle, the module has finished everything
  * @irq: the busy line's interrupt, or 0 if it has to be polled
@@ -30,6 +31,7 @@ struct vfd_pacer {
 	struct vfd_bus *bus;
 	const struct vfd_config *config;
 	bool (*fault)(struct vfd_pacer *pacer, enum vfd_state state, int error);
+	bool (*reset_waits)(struct vfd_pacer *pacer);
 	unsigned int depth;
 	bool trust_line;
 	int irq;
@@ -45,6 +47,7 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 void vfd_pacer_destroy(struct vfd_pacer *pacer);
 void vfd_pacer_abort(struct vfd_pacer *pacer);
 bool vfd_pacer_overlaps(const struct vfd_pacer *pacer);
+void vfd_pacer_yield_to_suspend(void);
 int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until);
 int vfd_pacer_start_module(struct vfd_pacer *pacer);
 int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms);

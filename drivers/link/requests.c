@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Where front ends record what is wanted, and the worker reports what is done. */
 
+#include <linux/delay.h>
 #include <linux/overflow.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
@@ -266,6 +267,20 @@ int vfd_requests_wait(struct vfd_requests *requests, const struct vfd_tickets *t
 					(ret = wait_result(requests, target)) <= 0) ?: ret;
 }
 
+static void wait_out_lag(struct vfd_requests *requests)
+{
+	ktime_t arrived;
+	s64 left_us;
+
+	spin_lock_irq(&requests->lock);
+	arrived = ktime_add_us(requests->done_at, requests->lag_us);
+	spin_unlock_irq(&requests->lock);
+
+	left_us = ktime_us_delta(arrived, ktime_get());
+	if (left_us > 0)
+		fsleep(left_us);
+}
+
 /**
  * vfd_requests_sync() - wait until the module has carried out what was asked so far
  * @requests: the requests
@@ -276,6 +291,7 @@ int vfd_requests_wait(struct vfd_requests *requests, const struct vfd_tickets *t
 int vfd_requests_sync(struct vfd_requests *requests, bool with_raw)
 {
 	struct vfd_wanted wanted;
+	int ret;
 
 	vfd_requests_read(requests, &wanted);
 	if (!with_raw)
@@ -283,7 +299,10 @@ int vfd_requests_sync(struct vfd_requests *requests, bool with_raw)
 	else if (wanted.passthrough)
 		wanted.asked = (struct vfd_tickets){ .raw = wanted.asked.raw };
 
-	return vfd_requests_wait(requests, &wanted.asked);
+	ret = vfd_requests_wait(requests, &wanted.asked);
+	if (!ret)
+		wait_out_lag(requests);
+	return ret;
 }
 
 struct vfd_raw_command *vfd_requests_next_raw(struct vfd_requests *requests,
@@ -300,10 +319,12 @@ void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets
 {
 	struct vfd_wanted *wanted = &requests->wanted;
 	struct vfd_raw_command *raw, *next;
+	ktime_t now = ktime_get();
 	LIST_HEAD(sent);
 
 	spin_lock_irq(&requests->lock);
 	requests->done = *done;
+	requests->done_at = now;
 	list_for_each_entry_safe(raw, next, &requests->queue, list) {
 		if (raw->asked.raw > done->raw)
 			break;

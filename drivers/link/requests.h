@@ -150,11 +150,13 @@ struct vfd_wanted {
  * @queue_size: their memory
  * @raw_drew_last: no canvas has drawn since a raw command did
  * @done: how many requests have reached the module
+ * @done_at: when that was last reported
  * @state: of the link
  * @unread: replies for raw readers
  * @reply_failed: one did not come
  * @port_value: what the I/O lines last read as, or an error
  * @bell: the worker's, while there is one
+ * @lag_us: how much later than reported bytes may reach the module; constant
  * @port_listener: set, if at all, before the worker starts
  * @progress: front ends wait here for the worker
  * @knobs: read and written without the lock
@@ -167,11 +169,13 @@ struct vfd_requests {
 	size_t queue_size;
 	bool raw_drew_last;
 	struct vfd_tickets done;
+	ktime_t done_at;
 	enum vfd_state state;
 	DECLARE_KFIFO(unread, u8, VFD_UNREAD_MAX);
 	bool reply_failed;
 	int port_value;
 	struct vfd_bell *bell;
+	u32 lag_us;
 	struct vfd_port_listener *port_listener;
 	wait_queue_head_t progress;
 	u32 knobs[VFD_NR_KNOBS];

@@ -100,8 +100,10 @@ static int start_module(struct vfd_station *station)
 
 	link->sender = station;
 	ret = vfd_pacer_start_module(&link->pacer);
-	if (!ret && !by_pin && vfd_chain_needs_filler(station))
+	if (!ret && !by_pin && vfd_chain_needs_filler(station)) {
+		vfd_mend_stop(&station->stream);
 		ret = vfd_station_fill(station, vfd_filler_len(station->stream.model));
+	}
 	if (ret)
 		return ret;
 
@@ -140,10 +142,10 @@ static void reset(struct vfd_station *station)
 	ret = vfd_chain_is_all(station) ? vfd_chain_reset(station) : start_module(station);
 	trace_vfd_reset(station->dev, !!link->pacer.bus->set_reset, ret);
 	station->restart = ret;
-	if (ret) {
+	if (ret && ret != -EINPROGRESS)
 		vfd_pacer_sleep(&link->pacer, ktime_add_ms(ktime_get(), VFD_RETRY_MS));
+	if (ret)
 		return;
-	}
 
 	station->blank = !vfd_chain_is_all(station);
 	station->suspect = false;

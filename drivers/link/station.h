@@ -12,6 +12,7 @@ struct vfd_link;
 /**
  * struct vfd_station - one display on a link; only the worker uses it
  * @link: the link
+ * @node: its place there
  * @dev: for messages
  * @requests: what its front ends record
  * @wanted: those requests when this step began
@@ -41,6 +42,7 @@ struct vfd_link;
  */
 struct vfd_station {
 	struct vfd_link *link;
+	struct list_head node;
 	struct device *dev;
 	struct vfd_requests *requests;
 	struct vfd_wanted wanted;

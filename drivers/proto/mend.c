@@ -22,6 +22,13 @@ size_t vfd_filler_len(const struct vfd_model *model)
 	return VFD_HEAD_MAX + max_t(size_t, memory, COUNTED_MAX);
 }
 
+/* A sign that runs a macro takes nothing else, filler included, until it is stopped. */
+void vfd_mend_stop(struct vfd_stream *stream)
+{
+	if (stream->model->protocol->signal)
+		vfd_send(stream, C5_SIGNAL, C5_SIGNAL, C5_SIGNAL, stream->address, C5_STOP);
+}
+
 /* Sends as much of @len bytes of filler as the batch takes, and returns how many. */
 size_t vfd_mend_fill(struct vfd_stream *stream, size_t len)
 {
