@@ -18,7 +18,7 @@
 #define VFD_ROUND_INTERVALS	25
 
 /* While frames flow, at the default interval, background work has one part in so many. */
-#define VFD_REFRESH_SHARE	53
+#define VFD_REFRESH_SHARE	55
 
 #define VFD_FLOW_MS		2000
 #define VFD_PART_NS		(64 * NSEC_PER_MSEC)
