@@ -182,6 +182,21 @@ void vfd_health_clear_sum(struct vfd_station *station)
 	station->link->health.raw_total = 0;
 }
 
+/*
+ * Sends something to echo. A loss of power between two of these goes unseen, so
+ * the sign also leaves scroll mode, which that would toggle.
+ */
+static void probe_idle_line(struct vfd_station *station)
+{
+	struct vfd_stream *stream = &station->stream;
+
+	stream->modes.unsure |= BIT(VFD_MODE_ADDRESS);
+	vfd_stream_set_mode(stream, VFD_MODE_ADDRESS, stream->modes.value[VFD_MODE_ADDRESS]);
+	if (!stream->raw && !stream->modes.value[VFD_MODE_TERMINAL])
+		vfd_stream_set_mode(stream, VFD_MODE_SCROLL, false);
+	vfd_link_send(station);
+}
+
 /* Any sign on the line may have been hit, or woken by a garbled address. */
 static void check_echo(struct vfd_station *station)
 {
@@ -204,14 +219,10 @@ static void check_echo(struct vfd_station *station)
 		set_silent(station, false);
 	}
 
-	/* An idle line needs something to echo. A raw writer may be filling its loop. */
+	/* A raw writer may be filling its loop. */
 	if (receiver->last_sent <= link->health.last_check &&
-	    (link->health.silent || !station->raw_placed)) {
-		station->stream.modes.unsure |= BIT(VFD_MODE_ADDRESS);
-		vfd_stream_set_mode(&station->stream, VFD_MODE_ADDRESS,
-				    station->stream.modes.value[VFD_MODE_ADDRESS]);
-		vfd_link_send(station);
-	}
+	    (link->health.silent || !station->raw_placed))
+		probe_idle_line(station);
 }
 
 /* The module has just been started. */
@@ -227,6 +238,10 @@ int vfd_health_start(struct vfd_station *station)
 
 	station->restart = false;
 	in_step = is_in_step(station);
+
+	/* A host that is still booting can be slow to pass a reply on. */
+	if (!in_step && !station->restart)
+		in_step = is_in_step(station);
 	if (station->restart)
 		return -EIO;
 

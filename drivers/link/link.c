@@ -77,6 +77,7 @@ static bool on_fault(struct vfd_pacer *pacer, enum vfd_state state, int error)
 	if (link->fault != state) {
 		trace_vfd_fault(station->dev, state, error);
 		link->fault = state;
+		link->fault_began = ktime_get();
 		vfd_link_show_state(link);
 	}
 

@@ -23,6 +23,7 @@
  * @receiver: what comes back
  * @health: the checks on that
  * @fault: what is wrong with the bus or the busy line, or VFD_STATE_READY
+ * @fault_began: when that changed
  * @unconfirmed: the latest packet had no answer
  * @sender: the station that sent last, or is sending
  * @last_frame: when a frame last went out on any of them
@@ -45,6 +46,7 @@ struct vfd_link {
 	struct vfd_receiver receiver;
 	struct vfd_health health;
 	enum vfd_state fault;
+	ktime_t fault_began;
 	bool unconfirmed;
 	struct vfd_station *sender;
 	ktime_t last_frame;

@@ -40,6 +40,7 @@
 
 #define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
 #define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
+#define VFD_RETRY_MAX_NS	(4LL * NSEC_PER_SEC)
 
 /* Less than any serial driver's transmit buffer. */
 #define VFD_BURST_MAX		256
@@ -221,6 +222,12 @@ static int wait_after_bytes(struct vfd_pacer *pacer, ktime_t expected, bool open
 	return wait_for_line(pacer, valid, expected, open_ended ? VFD_OPEN_GRACE_MS : VFD_GRACE_MS);
 }
 
+/* When to try again after a failure. A controller logs each error, so those are tried seldom. */
+ktime_t vfd_pacer_retry_time(ktime_t first, ktime_t now)
+{
+	return now + clamp_t(s64, (now - first) >> 1, VFD_POLL_MIN_NS, VFD_RETRY_MAX_NS);
+}
+
 /* Gives the bus at least one of the bytes, trying again for as long as it takes. */
 static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 {
@@ -237,7 +244,8 @@ static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 		    pacer->fault(pacer, declined ? VFD_STATE_NO_ANSWER : VFD_STATE_BUS_ERROR, ret))
 			return -EIO;
 
-		ret = vfd_pacer_sleep(pacer, next_poll(first, now));
+		ret = vfd_pacer_sleep(pacer, declined ? next_poll(first, now) :
+							vfd_pacer_retry_time(first, now));
 		if (ret)
 			return ret;
 	}

@@ -48,6 +48,7 @@ void vfd_pacer_destroy(struct vfd_pacer *pacer);
 void vfd_pacer_abort(struct vfd_pacer *pacer);
 bool vfd_pacer_overlaps(const struct vfd_pacer *pacer);
 void vfd_pacer_yield_to_suspend(void);
+ktime_t vfd_pacer_retry_time(ktime_t first, ktime_t now);
 int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until);
 int vfd_pacer_start_module(struct vfd_pacer *pacer);
 int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms);

@@ -122,6 +122,15 @@ static bool reset_is_due(const struct vfd_station *station)
 	return wanted->asked.reset > station->done.reset;
 }
 
+static void wait_to_retry(struct vfd_link *link)
+{
+	ktime_t now = ktime_get(), until = ktime_add_ms(now, VFD_RETRY_MS);
+
+	if (link->fault == VFD_STATE_BUS_ERROR)
+		until = max(until, vfd_pacer_retry_time(link->fault_began, now));
+	vfd_pacer_sleep(&link->pacer, until);
+}
+
 static void reset(struct vfd_station *station)
 {
 	const struct vfd_wanted *wanted = &station->wanted;
@@ -143,7 +152,7 @@ static void reset(struct vfd_station *station)
 	trace_vfd_reset(station->dev, !!link->pacer.bus->set_reset, ret);
 	station->restart = ret;
 	if (ret && ret != -EINPROGRESS)
-		vfd_pacer_sleep(&link->pacer, ktime_add_ms(ktime_get(), VFD_RETRY_MS));
+		wait_to_retry(link);
 	if (ret)
 		return;
 
