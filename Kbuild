@@ -25,6 +25,11 @@ vfd-$(if $(CONFIG_SPI_MASTER),y) += bus/spi.o
 vfd-$(if $(CONFIG_I2C),y) += bus/i2c.o
 vfd-$(if $(CONFIG_GPIOLIB),y) += bus/parallel.o
 
+vfd-y += front/watch.o
+vfd-$(if $(CONFIG_INPUT),y) += front/keypad.o
+vfd-$(CONFIG_GPIOLIB) += front/pins.o
+vfd-$(CONFIG_GPIOLIB_IRQCHIP) += front/edges.o
+
 noritake-vfd-y := $(addprefix drivers/,$(vfd-y))
 
 include $(src)/kunit/Kbuild

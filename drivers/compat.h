@@ -91,4 +91,10 @@
 #define BACKLIGHT_POWER_OFF		(4)
 #endif
 
+#if VFD_KERNEL_BEFORE(6, 17)
+#define vfd_gpio_set_t			void
+#else
+#define vfd_gpio_set_t			int
+#endif
+
 #endif

@@ -11,6 +11,8 @@
 #include "core/display.h"
 #include "front/backlight.h"
 #include "front/fb.h"
+#include "front/keypad.h"
+#include "front/pins.h"
 #include "front/sysfs.h"
 #include "link/link.h"
 #include "term/tty.h"
@@ -85,13 +87,16 @@ static int display_publish(struct vfd_display *display)
 		return ret;
 
 	ret = sysfs_create_link(kobj, &vfd_fb_device(display->fb)->kobj, "framebuffer") ?:
-	      sysfs_create_link(kobj, &display->backlight->dev.kobj, "backlight");
+	      sysfs_create_link(kobj, &display->backlight->dev.kobj, "backlight") ?:
+	      vfd_keypad_add(display) ?: vfd_pins_add(display);
 	if (!ret) {
 		display->term = vfd_term_add(display);
 		ret = PTR_ERR_OR_ZERO(display->term);
 	}
 	if (ret) {
 		vfd_raw_close(display);
+		vfd_pins_remove(display);
+		vfd_keypad_remove(display);
 		cdev_device_del(&display->cdev, &display->dev);
 		return ret;
 	}
@@ -169,6 +174,8 @@ void vfd_display_close(struct vfd_display *display)
 void vfd_display_remove(struct vfd_display *display)
 {
 	vfd_term_remove(display->term);
+	vfd_pins_remove(display);
+	vfd_keypad_remove(display);
 	cdev_device_del(&display->cdev, &display->dev);
 	vfd_fb_remove(display->fb);
 	backlight_device_unregister(display->backlight);

@@ -39,7 +39,9 @@
 
 struct backlight_device;
 struct vfd_fb;
+struct vfd_keypad;
 struct vfd_link;
+struct vfd_pins;
 struct vfd_stream;
 struct vfd_term;
 
@@ -59,6 +61,8 @@ struct vfd_term;
  * @fb: its framebuffer
  * @term: its terminal
  * @backlight: its brightness and power
+ * @keypad: its keys, or NULL
+ * @pins: its I/O lines, or NULL
  */
 struct vfd_display {
 	struct device dev;
@@ -75,6 +79,8 @@ struct vfd_display {
 	struct vfd_fb *fb;
 	struct vfd_term *term;
 	struct backlight_device *backlight;
+	struct vfd_keypad *keypad;
+	struct vfd_pins *pins;
 };
 
 #define to_vfd_display(device)	container_of(device, struct vfd_display, dev)
