@@ -86,4 +86,6 @@ void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best)
 
 	if (writes_us < least_us + least_us / 4)
 		complete(draft, best, plain_us);
+	if (!draft->careful)
+		vfd_keep_page(draft, best, plain_us);
 }

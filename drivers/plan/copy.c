@@ -62,11 +62,6 @@ struct source {
 	bool found;
 };
 
-static int stage_start(const struct vfd_draft *draft)
-{
-	return draft->pane.width * (draft->costs->fills_copy ? 2 : 1);
-}
-
 static struct vfd_op wipe_op(const struct vfd_pane *pane)
 {
 	return vfd_op(VFD_OP_WIPE, (struct vfd_rect){ pane->width, 0,
@@ -200,7 +195,7 @@ static void search_stage(struct vfd_draft *draft, struct vfd_rect region,
 					       pane->height - region.height + 1 });
 	int matches = 0, x;
 
-	for (x = stage_start(draft); x + region.width <= pane->memory_width; x++) {
+	for (x = vfd_stage_start(draft); x + region.width <= pane->memory_width; x++) {
 		u64 rows;
 
 		for (rows = match(pane, probes, x) & fits; rows; rows &= rows - 1) {
@@ -275,7 +270,7 @@ static struct vfd_rect overlap(struct vfd_rect a, struct vfd_rect b)
 static void stash(struct vfd_draft *draft, struct vfd_rect region, struct source *source)
 {
 	const struct vfd_pane *pane = &draft->pane;
-	int start = stage_start(draft), end = pane->memory_width;
+	int start = vfd_stage_start(draft), end = pane->memory_width;
 	int x = clamp(region.x + (source->x >= region.x ? start : end - pane->width),
 		      start, end - region.width);
 	int right = x - source->x, down = region.y - source->y;
@@ -362,7 +357,7 @@ static void try_region(struct vfd_draft *draft, struct vfd_rect region)
 
 static void try_regions(struct vfd_draft *draft, int row_gap, int column_gap)
 {
-	int stage = draft->pane.memory_width - stage_start(draft), tries = MAX_REGIONS;
+	int stage = draft->pane.memory_width - vfd_stage_start(draft), tries = MAX_REGIONS;
 	struct vfd_regions walk;
 	struct vfd_rect region;
 

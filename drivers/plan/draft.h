@@ -11,6 +11,8 @@
 
 #include "plan/price.h"
 
+#define VFD_GONE_PAGES	8
+
 /**
  * struct vfd_plan - operations that bring a pane to what is wanted
  * @ops: the operations
@@ -38,6 +40,8 @@ struct vfd_plan {
  * @room: for operations in @plan
  * @max_strays: how many dots that were right may be wrong at one time
  * @careful: no move may rely on what the module holds, or leave a dot wrong
+ * @gone: hashes of the latest pages to leave the glass
+ * @last_place: the column of the stage at which a page was last kept
  * @trial: scratch dots for whoever tries a move
  * @left: scratch dots for vfd_cover()
  * @ripe: a scratch byte a column for vfd_cover()
@@ -52,6 +56,8 @@ struct vfd_draft {
 	int room;
 	int max_strays;
 	bool careful;
+	u64 gone[VFD_GONE_PAGES];
+	int last_place;
 	u64 *trial;
 	u64 *left;
 	u8 *ripe;
@@ -94,6 +100,12 @@ static inline int vfd_draft_strays(const struct vfd_draft *draft, int x, u64 lit
 	return hweight64((lit ^ draft->pane.wanted[x]) & (lit ^ draft->before->lit[x]));
 }
 
+/* The first column of the hidden area that copies may go to. */
+static inline int vfd_stage_start(const struct vfd_draft *draft)
+{
+	return draft->pane.width * (draft->costs->fills_copy ? 2 : 1);
+}
+
 /* choose.c */
 void vfd_choose_plain(struct vfd_draft *draft, struct vfd_plan *best);
 void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best);
@@ -112,5 +124,8 @@ void vfd_try_copies(struct vfd_draft *draft);
 
 /* copy.c */
 void vfd_wipe(struct vfd_draft *draft);
+
+/* pages.c */
+void vfd_keep_page(struct vfd_draft *draft, struct vfd_plan *plan, int limit_us);
 
 #endif

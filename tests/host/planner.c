@@ -360,6 +360,24 @@ static bool leaves_a_sign_dark(struct trial *trial)
 	return show_frames(trial, 200) && !rig->watch.opcodes[0x10] && !rig->watch.opcodes[0x13];
 }
 
+static bool recalls_pages(struct trial *trial)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+	struct rig *rig = trial->rig;
+	u64 bytes = 0;
+
+	for (int frame = 0; frame < 10; frame++) {
+		trial->sketch.seed = frame % 2;
+		draw_noise(trial);
+		bytes = rig->bytes;
+		if (!rig_show(rig, picture))
+			return false;
+	}
+
+	/* The length of a memory copy, by the datasheet. */
+	return rig->bytes - bytes == 23;
+}
+
 static const struct {
 	const char *name;
 	bool (*holds)(struct trial *trial);
@@ -402,5 +420,7 @@ int main(int argc, char **argv)
 	report(any_size_is_exact(SIGN, 128, 1, seed++), any_size, "sign");
 	report(run(leaves_a_sign_dark, &(struct setup){ SIGN }, seed),
 	       "drawing does not switch it on", "dark sign");
+	report(run(recalls_pages, &(struct setup){ GU }, seed),
+	       "two pages that take turns come to cost one copy each", "7003C");
 	return !!failures;
 }
