@@ -5,7 +5,7 @@
 
 #include "plan/draft.h"
 
-/* First moves. Each would spoil what the others start from. */
+/* First moves. Each would spoil what the others start from, and fills can follow any. */
 static void (* const openings[])(struct vfd_draft *draft) = {
 	vfd_try_scroll,
 	vfd_try_one_copy,
@@ -29,7 +29,7 @@ static int guess_us(const struct vfd_draft *draft)
 }
 
 /* Adds the writes, and exchanges the draft's plan for @best if it is better. */
-static bool complete(struct vfd_draft *draft, struct vfd_plan *best, int plain_us)
+static bool add_writes(struct vfd_draft *draft, struct vfd_plan *best, int plain_us)
 {
 	struct vfd_plan *plan = &draft->plan;
 
@@ -79,13 +79,13 @@ void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best)
 			vfd_try_fills(draft);
 
 		us = guess_us(draft);
-		if (us < least_us && complete(draft, best, plain_us))
+		if (us < least_us && add_writes(draft, best, plain_us))
 			least_us = us;
 		vfd_draft_begin(draft);
 	}
 
 	if (writes_us < least_us + least_us / 4)
-		complete(draft, best, plain_us);
+		add_writes(draft, best, plain_us);
 	if (!draft->careful)
 		vfd_keep_page(draft, best, plain_us);
 }

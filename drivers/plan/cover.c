@@ -153,10 +153,10 @@ static struct vfd_op pad(const struct vfd_draft *draft, struct vfd_op op)
 
 	if (op.kind == VFD_OP_ROWS) {
 		rect.width = 8;
-		rect.x = min(op.rect.x + 0, draft->pane.width - 8);
+		rect.x = min_t(int, rect.x, draft->pane.width - 8);
 	} else if (op.kind == VFD_OP_COLUMNS) {
 		rect.height = round_up(rect.height, 8);
-		rect.y = min(op.rect.y + 0, draft->pane.height - rect.height);
+		rect.y = min_t(int, rect.y, draft->pane.height - rect.height);
 		if (draft->costs->banded || bands.height == rect.height)
 			rect = bands;
 	}

@@ -73,6 +73,7 @@ void vfd_draft_begin(struct vfd_draft *draft)
 	find_wrong(draft, 0, pane->width);
 
 	draft->modes = draft->costs->modes;
+	draft->weighed = 0;
 	draft->plan = (struct vfd_plan){ .ops = draft->plan.ops };
 }
 

@@ -40,6 +40,7 @@ struct vfd_plan {
  * @room: for operations in @plan
  * @max_strays: how many dots that were right may be wrong at one time
  * @careful: no move may rely on what the module holds, or leave a dot wrong
+ * @weighed: the columns across which fills have been weighed for this plan
  * @gone: hashes of the latest pages to leave the glass
  * @last_place: the column of the stage at which a page was last kept
  * @trial: scratch dots for whoever tries a move
@@ -56,6 +57,7 @@ struct vfd_draft {
 	int room;
 	int max_strays;
 	bool careful;
+	int weighed;
 	u64 gone[VFD_GONE_PAGES];
 	int last_place;
 	u64 *trial;

@@ -9,6 +9,9 @@
 /* A solid change with a side this long is tried even if other changes touch it. */
 #define LONG_SIDE	8
 
+/* Bounds the work on a busy picture: fills are weighed across so many times its width. */
+#define MAX_WEIGHED	48
+
 /**
  * struct choice - the best fill so far
  * @op: the fill
@@ -54,9 +57,10 @@ static void weigh(struct vfd_draft *draft, struct vfd_op op, struct choice *best
 	u64 rows = vfd_rows(rect), near = rows | rows << 7 | rows >> 7;
 	int saving_us, x;
 
-	if (!is_allowed(draft, op.kind))
+	if (!is_allowed(draft, op.kind) || draft->weighed > MAX_WEIGHED * draft->pane.width)
 		return;
 
+	draft->weighed += right - left;
 	near = vfd_rows(vfd_span(0, 1, near));
 	for (x = left; x < right; x++)
 		draft->trial[x] = draft->wrong[x] & near;

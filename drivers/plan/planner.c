@@ -67,8 +67,8 @@ static size_t lay_out(struct vfd_planner *planner, int width, int height, int me
 	draft->left = carve_dots(&carver, width);
 	draft->ripe = carve(&carver, width);
 
-	/* Enough for a plain plan, in which a write has a column and a gap at the least. */
-	draft->room = (width / 2 + 1) * planner->panes[0].height / 8;
+	/* Enough for a plain plan, in which a gap of one column is bridged. */
+	draft->room = (width / 3 + 1) * planner->panes[0].height / 8;
 	draft->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
 	planner->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
 	return carver.used;
@@ -252,6 +252,16 @@ bool vfd_planner_owes(const struct vfd_planner *planner)
 	return false;
 }
 
+static bool any_due(const struct vfd_planner *planner)
+{
+	int i;
+
+	for (i = 0; i < planner->nr_panes; i++)
+		if (any_dots(planner, planner->panes[i].due))
+			return true;
+	return false;
+}
+
 /* Returns a pane with owed dots, else one with wrong dots, else -1. */
 static int pick_pane(const struct vfd_planner *planner)
 {
@@ -278,10 +288,9 @@ static bool make_plan(struct vfd_planner *planner)
 	const struct vfd_pane *pane;
 
 	drop_plan(planner);
-	if (index < 0) {
-		planner->lost = false;
+	planner->lost = planner->lost && any_due(planner);
+	if (index < 0)
 		return false;
-	}
 
 	pane = &planner->panes[index];
 	for (x = 0; x < pane->width; x++)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Every scene on every model through the real driver, against the best other driver.
-# The figures are left in build/bench/scenes.txt, from which scripts/chart draws.
+# The figures are left in build/bench/scenes.txt, from which tests/bench/chart draws.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/system/lib/host.sh"

@@ -360,6 +360,25 @@ static bool leaves_a_sign_dark(struct trial *trial)
 	return show_frames(trial, 200) && !rig->watch.opcodes[0x10] && !rig->watch.opcodes[0x13];
 }
 
+/* The link never rests, as there is a new frame before every batch. */
+static bool scrolls_again(struct trial *trial)
+{
+	struct rig *rig = trial->rig;
+	bool over = true;
+	u64 bytes = 0;
+
+	draw_noise(trial);
+	vfd_planner_forget(&rig->planner);
+	for (int batch = 0; batch < 60; batch++) {
+		if (batch == 40)
+			bytes = rig->bytes;
+		slide(trial, 1, 0);
+		rig_want(rig, &trial->sketch.picture);
+		over = rig_batch(rig, over);
+	}
+	return rig->bytes - bytes < 20 * 60;
+}
+
 static bool recalls_pages(struct trial *trial)
 {
 	struct vfd_picture *picture = &trial->sketch.picture;
@@ -405,6 +424,7 @@ static void report(bool ok, const char *name, const char *what)
 int main(int argc, char **argv)
 {
 	static const char any_size[] = "random sizes come out exact and without flicker";
+	static const char again[] = "a ticker is cheap again soon after another writer";
 	u64 seed = effort = argc > 1 ? atoi(argv[1]) : 1;
 
 	for (int p = 0; p < ARRAY_SIZE(properties); p++)
@@ -422,5 +442,7 @@ int main(int argc, char **argv)
 	       "drawing does not switch it on", "dark sign");
 	report(run(recalls_pages, &(struct setup){ GU }, seed),
 	       "two pages that take turns come to cost one copy each", "7003C");
+	report(run(scrolls_again, &(struct setup){ SIGN }, seed), again, "sign");
+	report(run(scrolls_again, &(struct setup){ GU }, seed), again, "7003C");
 	return !!failures;
 }
