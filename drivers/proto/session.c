@@ -113,11 +113,16 @@ bool vfd_session_has_text(const struct vfd_stream *stream)
 /* Like vfd_session_draw(), for the terminal, which may then set any mode of a raw writer's. */
 void vfd_session_text(struct vfd_stream *stream)
 {
-	if (vfd_session_has_text(stream))
-		select_module(stream);
-	else
-		vfd_session_draw(stream);
+	const struct vfd_protocol *protocol = stream->model->protocol;
 
+	if (vfd_session_has_text(stream)) {
+		select_module(stream);
+		return;
+	}
+
+	/* The planner leaves the modes of its last operation. */
+	vfd_session_draw(stream);
+	switch_modes(stream, &protocol->drawing, protocol->switched);
 	vfd_mode_set(&stream->modes, VFD_MODE_TERMINAL, true);
 }
 

@@ -119,7 +119,7 @@ static void reset(struct vfd_emulator *emu)
 	int col;
 
 	clear(emu);
-	emu->cursor = (struct vfd_cursor){ };
+	emu->cursor = (struct vfd_text_cursor){ };
 	emu->saved = emu->cursor;
 	emu->top = 0;
 	emu->bottom = emu->grid.rows;
@@ -151,7 +151,7 @@ static void restore_cursor(struct vfd_emulator *emu)
 
 static void put(struct vfd_emulator *emu, u32 c)
 {
-	struct vfd_cursor *cursor = &emu->cursor;
+	struct vfd_text_cursor *cursor = &emu->cursor;
 	struct vfd_grid *grid = &emu->grid;
 
 	if (emu->owes_wrap && emu->wraps)

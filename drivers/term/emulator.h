@@ -10,7 +10,7 @@
 #define VFD_COLS_MAX	128
 
 /**
- * struct vfd_cursor - what ESC 7 saves
+ * struct vfd_text_cursor - what ESC 7 saves
  * @col: from 0
  * @row: from 0, at the top of the screen
  * @reverse: new characters are in reverse video
@@ -18,7 +18,7 @@
  * @shifted: the character set is G1, not G0
  * @lines: for G0 and G1, whether it is the line-drawing set
  */
-struct vfd_cursor {
+struct vfd_text_cursor {
 	int col;
 	int row;
 	bool reverse;
@@ -50,8 +50,8 @@ struct vfd_emulator {
 	struct vfd_decoder decoder;
 	struct vfd_parser parser;
 	struct vfd_grid grid;
-	struct vfd_cursor cursor;
-	struct vfd_cursor saved;
+	struct vfd_text_cursor cursor;
+	struct vfd_text_cursor saved;
 	int top;
 	int bottom;
 	int last;

@@ -4,7 +4,7 @@
 include tests/host/host.mk
 
 TERMINAL := $(filter-out %/terminal.c %/tty.c,$(wildcard drivers/term/*.c))
-DESK := tests/term/desk.c tests/host/rig.c tests/host/watch.c $(TERMINAL)
+DESK := tests/term/desk.c $(addprefix tests/host/,rig.c scene.c watch.c) $(TERMINAL)
 
 $(eval $(call host_program,emulation,tests/term/emulation.c $(TERMINAL)))
 $(eval $(call host_program,typing,tests/term/typing.c $(DESK)))

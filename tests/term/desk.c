@@ -128,7 +128,8 @@ static bool glass_shows_grid(const struct desk *desk)
 		int col = i % grid->cols, row = i / grid->cols;
 		u32 cell = vfd_grid_row(grid, row)[col];
 		u16 wanted = vfd_font_glyph(desk->font, VFD_CELL_CHAR(cell));
-		struct vsim_glyph glyph = vsim_glyph(VFD_GLYPH_CODE(wanted), VFD_GLYPH_TABLE(wanted));
+		u8 code = VFD_GLYPH_CODE(wanted), table = VFD_GLYPH_TABLE(wanted);
+		struct vsim_glyph glyph = vsim_glyph(code, table);
 		bool reverse = cell & VFD_CELL_REVERSE && desk->typist.typing->reverse;
 
 		if (!cell_matches(&glass, &shape, col * shape.width, row * shape.height, &glyph,

@@ -25,7 +25,8 @@ static const struct example {
 	{ "BS moves without erasing, and stops at the edge", "ab\b\b\bX", "Xb" },
 	{ "TAB goes to every eighth column, then to the last", "a\tb\tc", "a       bc" },
 	{ "FF clears and goes home", "abc\r\ndef\fX", "X" },
-	{ "other control codes vanish", "a\1\2\3\4\5\6\7\20\21\22\23\24\31\34\35\36\37\177b", "ab" },
+	{ "other control codes vanish",
+	  "a\1\2\3\4\5\6\7\20\21\22\23\24\31\34\35\36\37\177b", "ab" },
 	{ "a long line wraps", "0123456789ab", "0123456789\nab" },
 	{ "a full line and a newline leave no empty row", "0123456789\r\nab", "0123456789\nab" },
 	{ "the last cell can be written without a scroll", FULL,
@@ -76,7 +77,8 @@ static const struct example {
 	{ "erased cells are dark", "\e[7mab\e[D\e[K", "«a»" },
 	{ "colours vanish", "\e[1;31;47ma\e[38;5;7mb\e[48;2;7;7;7mc\e[38:2::7:7:7md\e[4:7me",
 	  "abcde" },
-	{ "an attribute after a colour counts", "\e[38;5;0;7ma\e[48;2;0;0;0mb\e[38:5:1;0mc", "«ab»c" },
+	{ "an attribute after a colour counts",
+	  "\e[38;5;0;7ma\e[48;2;0;0;0mb\e[38:5:1;0mc", "«ab»c" },
 	{ "titles vanish", "a\e]0;títle\ab\e]2;x\e\\c\ektitle\e\\d", "abcd" },
 	{ "device strings vanish", "a\ePq#0;2\r\n\e\\b\e_x\e\\c\e^x\e\\d\eXx\e\\e", "abcde" },
 	{ "the Linux console's palette codes vanish", "a\e]Rb\e]P1ff0000c", "abc" },
@@ -98,7 +100,8 @@ static const struct example {
 	{ "two accents on a letter", "e\314\243\314\202", "ệ" },
 	{ "an accent in the last column", "012345678e\314\201x", "012345678é\nx" },
 	{ "an accent on nothing vanishes", "\314\201a\r\314\201", "a" },
-	{ "voiced Katakana takes two cells in either form", "ガパカ\343\202\231", "カ゛ハ゜カ゛" },
+	{ "voiced Katakana takes two cells in either form",
+	  "ガパカ\343\202\231", "カ゛ハ゜カ゛" },
 	{ "characters without width vanish", "a\342\200\213\302\255\357\270\217b", "ab" },
 	{ "Unicode's line ends", "a\302\205b\342\200\250c", "a\nb\nc" },
 };
@@ -133,9 +136,9 @@ static bool shows(const char *expected)
 		while (len && cells[len - 1] == ' ')
 			len--;
 		for (int col = 0; col < len; col++) {
-			bool reverse = cells[col] & VFD_CELL_REVERSE;
-			bool opens = reverse && !(col && cells[col - 1] & VFD_CELL_REVERSE);
-			bool closes = reverse && !(col + 1 < len && cells[col + 1] & VFD_CELL_REVERSE);
+			bool opens = cells[col] & ~(col ? cells[col - 1] : 0) & VFD_CELL_REVERSE;
+			bool closes = cells[col] & ~(col + 1 < len ? cells[col + 1] : 0) &
+				      VFD_CELL_REVERSE;
 
 			end += sprintf(end, "%s%lc%s", opens ? "«" : "", VFD_CELL_CHAR(cells[col]),
 				       closes ? "»" : "");
@@ -181,7 +184,7 @@ static bool windows_1252_agrees_with_iconv(void)
 		char expected[8];
 
 		if (!convert("CP1252", "UTF-8", &(char){ byte }, 1, expected))
-			strcpy(expected, "\357\277\275");
+			sprintf(expected, "\357\277\275");
 		start(COLS, ROWS, true);
 		type((char[]){ byte, 0 });
 		if (!shows(byte == 0xad ? "" : expected))
@@ -194,9 +197,10 @@ static bool utf16_shows(const char *encoding)
 {
 	static const char text[] = "\357\273\277é€Я\nb😀c\n";
 	char bytes[200];
+	size_t len = convert("UTF-8", encoding, text, strlen(text), bytes);
 
 	start(COLS, ROWS, true);
-	vfd_emulator_write(&emu, (u8 *)bytes, convert("UTF-8", encoding, text, strlen(text), bytes));
+	vfd_emulator_write(&emu, (u8 *)bytes, len);
 	vfd_decoder_new_file(&emu.decoder);
 	type("é");
 	return shows("é€Я\nb\357\277\275c\né");
@@ -239,19 +243,22 @@ static bool one_line_shows_each_echo(void)
 
 int main(void)
 {
+	bool ok = true;
+
 	setlocale(LC_CTYPE, "C.UTF-8");
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
-		report(example_holds(&examples[i]), "%s", examples[i].name);
+		ok &= report(example_holds(&examples[i]), "%s", examples[i].name);
 
-	report(one_line_shows_each_echo(), "a single row shows each line until the next");
-	report(resizing_keeps_the_latest_line(), "resizing keeps the latest line");
-	report(windows_1252_agrees_with_iconv(), "every lone byte is read as Windows-1252");
-	report(utf16_shows("UTF-16LE") && utf16_shows("UTF-16BE"),
-	       "a byte-order mark chooses UTF-16 until the file ends");
-	report(sequence_leaves("\e]0;", 1024, "\aok", "ok") &&
-	       sequence_leaves("\e[", 1024, "mok", "ok"), "a sequence may have 1024 characters");
-	report(sequence_leaves("\e]0;", 1025, "ok", "ok") &&
-	       sequence_leaves("\e[", 1025, "mok", "mok") &&
-	       sequence_leaves("\eP", 1025, "ok", "ok"), "a longer one is cut off there");
-	return exit_status;
+	ok &= report(one_line_shows_each_echo(), "a single row shows each line until the next");
+	ok &= report(resizing_keeps_the_latest_line(), "resizing keeps the latest line");
+	ok &= report(windows_1252_agrees_with_iconv(), "every lone byte is read as Windows-1252");
+	ok &= report(utf16_shows("UTF-16LE") && utf16_shows("UTF-16BE"),
+		     "a byte-order mark chooses UTF-16 until the file ends");
+	ok &= report(sequence_leaves("\e]0;", 1024, "\aok", "ok") &&
+		     sequence_leaves("\e[", 1024, "mok", "ok"),
+		     "a sequence may have 1024 characters");
+	ok &= report(sequence_leaves("\e]0;", 1025, "ok", "ok") &&
+		     sequence_leaves("\e[", 1025, "mok", "mok") &&
+		     sequence_leaves("\eP", 1025, "ok", "ok"), "a longer one is cut off there");
+	return !ok;
 }

@@ -8,9 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static int exit_status;
-
-static inline void report(bool ok, const char *format, ...)
+/* Returns @ok. */
+static inline bool report(bool ok, const char *format, ...)
 {
 	va_list args;
 
@@ -19,7 +18,7 @@ static inline void report(bool ok, const char *format, ...)
 	vprintf(format, args);
 	va_end(args);
 	putchar('\n');
-	exit_status |= !ok;
+	return ok;
 }
 
 static inline void print_lines(const char *label, const char *text)

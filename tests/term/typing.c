@@ -131,9 +131,10 @@ static int pick(int choices)
 static void write_at_random(struct desk *desk)
 {
 	static const char *const pieces[] = {
-		"\r\n", "\r\n", "\r\nline\r\n", "\t", "\b", "\e[7m", "\e[m", "\e[m", "\e[K", "\e[1J",
-		"\eM", "\e[L", "\e[2P", "\e[3@", "\e[?25h", "\e[?25l", "é", "°", "€", "Я", "ő", "ガ",
-		"┼", "`", "_", "   ", "12.5", "The quick brown fox ", "x\e[70b",
+		"\r\n", "\r\n", "\r\nline\r\n", "\t", "\b", "\e[7m", "\e[m", "\e[m", "\e[K",
+		"\e[1J", "\eM", "\e[L", "\e[2P", "\e[3@", "\e[?25h", "\e[?25l", "x\e[70b",
+		"é", "°", "€", "Я", "ő", "ガ", "┼",
+		"`", "_", "   ", "12.5", "The quick brown fox ",
 	};
 	char text[32] = "";
 
@@ -144,7 +145,7 @@ static void write_at_random(struct desk *desk)
 		else if (!pick(6))
 			sprintf(text, "%c%c", pick(256), pick(256));
 		else
-			strcpy(text, pick(100) ? pieces[pick(ARRAY_SIZE(pieces))] : "\ec");
+			sprintf(text, "%s", pick(100) ? pieces[pick(ARRAY_SIZE(pieces))] : "\ec");
 		desk_write(desk, text);
 	}
 }
@@ -194,16 +195,33 @@ static void make_mischief(struct desk *desk)
 	desk_raw(desk, command.bytes, command.len);
 }
 
+/* The planner leaves whichever pen and reverse mode it used last. */
+static void act_as_planner(struct desk *desk)
+{
+	struct vfd_stream *stream = &desk->rig->stream;
+	bool is_k6 = stream->model->protocol == &vfd_k6_protocol;
+
+	vfd_session_draw(stream);
+	vfd_session_set(stream, VFD_MODE_PEN, is_k6 ? 0x40 : 3);
+	vfd_session_set(stream, VFD_MODE_REVERSE, true);
+	rig_flush(desk->rig);
+	vfd_typist_take(&desk->typist, false);
+}
+
 static bool random_text_comes_out_exact(struct desk *desk)
 {
 	const struct vfd_model *model = &desk->rig->model;
 	int rounds = 5000000 / (model->width * model->height + 4096);
 
 	for (int round = 0; round < rounds; round++) {
-		const struct vfd_font *font = pick(8) ? NULL : vfd_font_at(model, pick(1 << pick(5)));
+		const struct vfd_font *font = NULL;
 
+		if (!pick(8))
+			font = vfd_font_at(model, pick(1 << pick(5)));
 		while (!pick(5))
 			make_mischief(desk);
+		if (!pick(10))
+			act_as_planner(desk);
 		if (!pick(4))
 			vfd_typist_refresh(&desk->typist, pick(REFRESH_STEPS), REFRESH_STEPS);
 
@@ -276,8 +294,8 @@ static void spoil_glass(struct desk *desk)
 	if (model->protocol == &vfd_k6_protocol) {
 		watch_feed(watch, (u8[]){ 0x11, 0, 0, width - 1, model->height - 1 }, 5);
 	} else if (model->protocol == &vfd_gu7000_protocol) {
-		watch_feed(watch, (u8[]){ 0x1f, 0x24, 0, 0, 0, 0, 0x1f, 0x28, 0x66, 0x11,
-					  width, high, model->height / 8, 0, 1 }, 15);
+		watch_feed(watch, (u8[]){ 0x1f, 0x24, 0, 0, 0, 0, 0x1f, 0x28, 0x66, 0x11 }, 10);
+		watch_feed(watch, (u8[]){ width, high, model->height / 8, 0, 1 }, 5);
 		for (int i = 0; i < model->width * model->height / 8; i++)
 			watch_feed(watch, &(u8){ 0xff }, 1);
 	} else {
@@ -318,34 +336,51 @@ static bool module_scrolls_by_itself(struct desk *desk)
 	return desk_paint(desk) == 6 + 2 + 1 + 2 + 3 && desk_is_right(desk);
 }
 
-static void run(bool (*test)(struct desk *desk), const struct display *display, const char *name)
+static const struct property {
+	const char *name;
+	bool (*holds)(struct desk *desk);
+	const char *only_model;
+} properties[] = {
+	{ "random text between raw commands comes out exact", random_text_comes_out_exact },
+	{ "one changed character takes at most 8 bytes", one_character_is_cheap },
+	{ "the same screen takes none", same_screen_is_free },
+	{ "a round of refreshes mends every dot", refresh_mends_every_dot },
+	{ "the module scrolls a new line in by itself", module_scrolls_by_itself, GU },
+};
+
+static bool check_display(const struct display *display)
 {
 	struct desk desk;
+	bool ok = true;
 
-	srandom(display - displays + atoi(getenv("SEED") ?: "1") * 100);
-	desk_open(&desk, &display->setup);
-	report(test(&desk), "%s: %s", display->name, name);
-	desk_close(&desk);
+	for (int i = 0; i < ARRAY_SIZE(properties); i++) {
+		const struct property *at = &properties[i];
+
+		if (at->only_model && strcmp(at->only_model, display->setup.model))
+			continue;
+
+		desk_open(&desk, &display->setup);
+		ok &= report(at->holds(&desk), "%s: %s", display->name, at->name);
+		desk_close(&desk);
+	}
+	return ok;
 }
 
 int main(void)
 {
+	bool ok = true;
+
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
-		report(example_holds(&examples[i]), "%s: shows %s", examples[i].model,
-		       examples[i].glass);
+		ok &= report(example_holds(&examples[i]), "%s: shows %s", examples[i].model,
+			     examples[i].glass);
 
-	report(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
-	report(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
-	       glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
-	       "no character becomes a command");
+	ok &= report(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
+	ok &= report(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
+		     glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
+		     "no character becomes a command");
 
-	for (const struct display *at = displays; at < displays + ARRAY_SIZE(displays); at++) {
-		run(random_text_comes_out_exact, at, "random text between raw commands is exact");
-		run(one_character_is_cheap, at, "one changed character takes at most 8 bytes");
-		run(same_screen_is_free, at, "the same screen takes none");
-		run(refresh_mends_every_dot, at, "a round of refreshes mends every dot");
-		if (!strcmp(at->setup.model, GU))
-			run(module_scrolls_by_itself, at, "a new line is scrolled in by the module");
-	}
-	return exit_status;
+	srandom(atoi(getenv("SEED") ?: "1"));
+	for (int i = 0; i < ARRAY_SIZE(displays); i++)
+		ok &= check_display(&displays[i]);
+	return !ok;
 }
