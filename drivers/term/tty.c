@@ -11,6 +11,7 @@
 #include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/tty_driver.h>
+#include <linux/workqueue.h>
 
 #include "term/terminal.h"
 #include "term/tty.h"
@@ -21,13 +22,17 @@
 /**
  * struct vfd_line - one minor number
  * @port: its port
- * @lock: guards @term, and keeps that and its display's framebuffer from going
+ * @lock: guards @term and @stale, and keeps the terminal and its display's framebuffer from going
  * @term: the terminal behind it, or NULL
+ * @stale: the open files are those of a display that has gone
+ * @hangup: hangs those up
  */
 struct vfd_line {
 	struct tty_port port;
 	struct mutex lock;	/* see above */
 	struct vfd_term *term;
+	bool stale;
+	struct work_struct hangup;
 };
 
 static struct tty_driver *vfd_tty_driver;
@@ -69,16 +74,29 @@ static void with_term(struct tty_struct *tty, void (*action)(struct vfd_term *te
 	struct vfd_line *line = line_of(tty);
 
 	mutex_lock(&line->lock);
-	if (line->term)
+	if (line->term && !line->stale)
 		action(line->term);
 	mutex_unlock(&line->lock);
 }
 
 static int vfd_tty_open(struct tty_struct *tty, struct file *file)
 {
-	if (file->f_mode & FMODE_WRITE)
-		with_term(tty, vfd_term_new_file);
-	return tty_port_open(tty->port, tty, file);
+	struct vfd_line *line = line_of(tty);
+	int ret = tty_port_open(tty->port, tty, file);
+
+	if (ret)
+		return ret;
+
+	/* The hangup needs the tty's lock, so it cannot be awaited here. The core tries again. */
+	mutex_lock(&line->lock);
+	if (line->stale)
+		ret = -ERESTARTSYS;
+	else if (!line->term)
+		ret = -ENODEV;
+	else if (file->f_mode & FMODE_WRITE)
+		vfd_term_new_file(line->term);
+	mutex_unlock(&line->lock);
+	return ret;
 }
 
 static void vfd_tty_close(struct tty_struct *tty, struct file *file)
@@ -109,7 +127,7 @@ static vfd_tty_ssize_t vfd_tty_write(struct tty_struct *tty, const u8 *bytes, vf
 		return -EIO;
 
 	mutex_lock(&line->lock);
-	if (line->term) {
+	if (line->term && !line->stale) {
 		ret = min_t(size_t, len, VFD_WRITE_ROOM);
 		vfd_term_write(line->term, bytes, ret, O_OPOST(tty) && O_ONLCR(tty));
 		if (!O_OPOST(tty))
@@ -225,15 +243,29 @@ static void attach(struct vfd_line *line, struct vfd_term *term)
 	mutex_unlock(&line->lock);
 }
 
-static void detach(struct vfd_line *line)
+static void hang_up(struct work_struct *work)
 {
-	struct tty_struct *tty;
+	struct vfd_line *line = container_of(work, struct vfd_line, hangup);
+	struct tty_struct *tty = tty_port_tty_get(&line->port);
 
-	attach(line, NULL);
-	tty = tty_port_tty_get(&line->port);
 	if (tty)
 		tty_vhangup(tty);
 	tty_kref_put(tty);
+
+	mutex_lock(&line->lock);
+	line->stale = false;
+	mutex_unlock(&line->lock);
+}
+
+/* A display on a line discipline goes under the locks of that tty, so ours must wait. */
+static void detach(struct vfd_line *line)
+{
+	mutex_lock(&line->lock);
+	line->term = NULL;
+	line->stale = true;
+	mutex_unlock(&line->lock);
+
+	schedule_work(&line->hangup);
 }
 
 /* The display has its framebuffer and its class device. Returns an error pointer on failure. */
@@ -281,6 +313,7 @@ static void free_driver(void)
 
 	tty_driver_kref_put(vfd_tty_driver);
 	for (i = 0; i < VFD_MAX_DISPLAYS; i++) {
+		flush_work(&vfd_lines[i].hangup);
 		tty_port_destroy(&vfd_lines[i].port);
 		mutex_destroy(&vfd_lines[i].lock);
 	}
@@ -316,6 +349,7 @@ int vfd_term_register(void)
 		struct tty_port *port = &vfd_lines[i].port;
 
 		mutex_init(&vfd_lines[i].lock);
+		INIT_WORK(&vfd_lines[i].hangup, hang_up);
 		tty_port_init(port);
 		port->ops = &vfd_port_ops;
 		port->closing_wait = ASYNC_CLOSING_WAIT_NONE;
