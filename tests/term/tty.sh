@@ -1,0 +1,17 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The terminal device, and its turns with the other two. ROUNDS and SEED vary the latter.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/tests/term/lib/host.sh"
+
+# An XOR pen, binary mode, the large font and a letter; and an endless scroll to the right.
+k6_macro=macro1=1A031B421E4D
+sign_macro=macro1=1112581D04E1
+
+share_programs tests/term/tty tests/term/turns
+in_guest "tty-guest ${ROUNDS:-25} ${SEED:-1}" \
+	--model "$a8" --set "$k6_macro" --model "$a7" --bus spi \
+	--model "$a4" --bus tty --baud 38400 --set "$k6_macro" --model "$gu7000" \
+	--model "$sign" --set "$sign_macro"
+end_checks
