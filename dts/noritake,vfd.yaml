@@ -224,6 +224,8 @@ dependencies:
   data-gpios: [enable-gpios]
   enable-gpios: [data-gpios]
   noritake,packet-mode: ['noritake,replies']
+  noritake,auto-send: ['noritake,replies']
+  noritake,keypad: ['noritake,replies']
   noritake,keymap: ['noritake,keypad']
   noritake,input-mask: [gpio-controller]
 

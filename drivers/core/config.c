@@ -42,7 +42,7 @@ static const char *const bus_names[] = {
  * @excludes: flags that must not
  * @because: why not
  */
-static const struct flag_rule {
+struct flag_rule {
 	u32 flag;
 	const char *property;
 	const struct vfd_protocol *protocol;
@@ -51,7 +51,9 @@ static const struct flag_rule {
 	u32 needs;
 	u32 excludes;
 	const char *because;
-} flag_rules[] = {
+};
+
+static const struct flag_rule flag_rules[] = {
 	{ VFD_SET_REPLIES, "noritake,replies", .feature = VFD_REPLIES,
 	  .buses = BIT(VFD_BUS_PARALLEL), .because = "it carries nothing back" },
 	{ VFD_SET_RECEIVE_BUFFER, "noritake,receive-buffer",
