@@ -42,6 +42,16 @@ manual_is_well_formed() {
 	[ -z "$warnings" ] || die "$warnings"
 }
 
+# Step 1 is no row of the table: it is doctor's own check.
+steps_follow_the_page() {
+	local page
+
+	page=$(sed -n 's/^| \([0-9]*\. [^,|]*[^,| ]\).*/\1/p' "$top/docs/bring-up.md" | tail -n +2)
+	[ -n "$page" ]
+	sed -n 's/^\t{ \([0-9]*\), "\([^"]*\)".*/\1. \2/p' "$top/tools/vfdctl/bring-up.c" |
+		diff - <(echo "$page")
+}
+
 # offers EXPECTED WORD...
 offers() {
 	COMP_WORDS=(vfdctl "${@:2}") COMP_CWORD=$(($# - 1))
@@ -90,6 +100,7 @@ need make gcc libc6-dev libpng-dev groff-base
 check "vfdctl builds without a warning, and installs" run_make install
 check "the manual page has every command and option" manual_is_complete
 check "the manual page is well formed" manual_is_well_formed
+check "doctor has the steps of the bring-up page" steps_follow_the_page
 check "bash completes commands, options and values" completes
 check "a wrong command line is named, with status 2" refuses_misuse
 check "make uninstall leaves no file" uninstalls

@@ -45,6 +45,7 @@ static struct display *display_read(const char *name)
 	display->height = sysfs_number(dir, "height");
 	display->raw_path = format_text("/dev/%s", name);
 	display->fb_path = format_text("/dev/%s", sysfs_target(dir, "framebuffer") ?: "fb");
+	display->tty_path = format_text("/dev/ttyVFD%s", name + strlen("vfd"));
 	if (has_word(sysfs_target(dir, "device/subsystem"), "tty"))
 		display->port = sysfs_target(dir, "device");
 	return display;
@@ -107,13 +108,18 @@ struct display *display_chosen(void)
 char **display_devices(const struct display *display)
 {
 	char **paths = allocate((DEVICES_MAX + 1) * sizeof(*paths));
-	char *terminal = format_text("ttyVFD%s", display->name + strlen("vfd"));
+	char *chip = *sysfs_list(display->dir, "gpiochip*"), *event = NULL;
 	size_t count = 0;
 
 	paths[count++] = format_text("%s", display->raw_path);
 	paths[count++] = format_text("%s", display->fb_path);
-	if (sysfs_target("/sys/class/tty", terminal))
-		paths[count++] = format_text("/dev/%s", terminal);
+	paths[count++] = format_text("%s", display->tty_path);
+	for (char **input = sysfs_list(display->dir, "input*"); *input; input++)
+		event = *sysfs_list(format_text("%s/%s", display->dir, *input), "event*");
+	if (event)
+		paths[count++] = format_text("/dev/input/%s", event);
+	if (chip)
+		paths[count++] = format_text("/dev/%s", chip);
 	paths[count++] = format_text("/sys/class/backlight/%s/brightness", display->name);
 	return paths;
 }

@@ -18,6 +18,7 @@
  * @height: likewise
  * @raw_path: /dev/vfdN
  * @fb_path: /dev/fbM
+ * @tty_path: /dev/ttyVFDN
  * @port: the tty that it is attached to, or NULL if a device tree describes it
  */
 struct display {
@@ -29,6 +30,7 @@ struct display {
 	unsigned int height;
 	const char *raw_path;
 	const char *fb_path;
+	const char *tty_path;
 	const char *port;
 };
 

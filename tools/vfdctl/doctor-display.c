@@ -24,6 +24,7 @@
 
 /* The sum of 1B 43, which is all that has come since the request before. */
 #define EMPTY_CHECKSUM		0x5e
+#define CHECKSUM_TRIES		5
 
 static void check_console(const struct display *display)
 {
@@ -107,6 +108,9 @@ static void check_permissions(const struct display *display)
 	for (char **path = display_devices(display); *path; path++) {
 		bool shared = is_shared_with_video(*path);
 
+		/* These belong to the groups input and gpio. */
+		if (strstr(*path, "/input/") || strstr(*path, "/gpiochip"))
+			continue;
 		if (!shared && !unshared)
 			unshared = *path;
 		if (access(*path, R_OK | W_OK)) {
@@ -140,7 +144,9 @@ static const char *busy_cure(const struct display *display)
 	if (!display->port)
 		flip = advice_add(display, format_text("busy_active_low=%d",
 						       !busy_is_active_low(display)), NULL);
-	if (sysfs_number(display->dir, "statistics/bytes"))
+	/* A few bytes can get through an inverted line while the module starts. */
+	if (sysfs_number(display->dir, "statistics/frames") ||
+	    sysfs_number(display->dir, "statistics/commands"))
 		return "check the power and the busy wire; this polarity has worked";
 	return format_text("check the power and the busy wire; if both are good, %s", flip);
 }
@@ -184,10 +190,11 @@ static bool check_state(const struct display *display)
 static void check_checksum(const struct display *display)
 {
 	struct raw raw = raw_open(display);
-	int sum;
+	int sum = 0;
 
-	raw_ask(&raw, K6_CHECKSUM);
-	sum = raw_ask(&raw, K6_CHECKSUM);
+	/* Another writer's bytes may come between two requests. */
+	for (int i = 0; i < CHECKSUM_TRIES && sum >= 0 && sum != EMPTY_CHECKSUM; i++)
+		sum = raw_ask(&raw, K6_CHECKSUM);
 	close(raw.fd);
 
 	if (sum == EMPTY_CHECKSUM)

@@ -8,10 +8,12 @@
 #include "commands.h"
 #include "doctor.h"
 
+static const char *walk;
 static unsigned int faults;
 
 static const struct option_row options[] = {
 	DISPLAY_OPTION,
+	{ "bring-up", NULL, "then draw test pictures, and ask what shows", &walk },
 	{ }
 };
 
@@ -35,11 +37,14 @@ void finding(enum verdict verdict, const char *cure, const char *format, ...)
 static int run(char **operands)
 {
 	struct display **displays = displays_chosen();
+	const struct display *guided = walk && *displays ? display_chosen() : NULL;
 
 	examine_system();
 	for (; *displays; displays++)
 		examine_display(*displays);
 
+	if (guided)
+		bring_up(guided);
 	return faults ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
@@ -47,7 +52,7 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.operands = "",
 	.summary = "Look for what is wrong, and name the cure",
-	.details = "It changes no setting, and draws nothing.\n",
+	.details = "It changes no setting, and draws nothing without --bring-up.\n",
 	.options = options,
 	.run = run,
 };

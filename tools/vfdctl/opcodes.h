@@ -43,11 +43,14 @@
 #define GU_SCROLL_SPEED		0x73
 
 /* Behind GU_GROUP, and behind that. */
+#define GU_ACTION		0x61
+#define GU_ACTION_SCROLL	0x10
 #define GU_WINDOW		0x77
 #define GU_WINDOW_SELECT	0x01
 #define GU_WINDOW_DEFINE	0x02
 
 #define SIGN_RESET		0x10
+#define SIGN_INVERT		0x14
 #define SIGN_COLUMN_SET		0x15
 #define SIGN_GRAPHIC_WRITE	0x17
 #define SIGN_BUFFER_CLEAR	0x18
