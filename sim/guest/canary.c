@@ -50,5 +50,11 @@ static int __init canary_init(void)
 }
 module_init(canary_init);
 
+/* It can be loaded again, for another bug. */
+static void __exit canary_exit(void)
+{
+}
+module_exit(canary_exit);
+
 MODULE_DESCRIPTION("Deliberate bugs, to test the test rig");
 MODULE_LICENSE("GPL");

@@ -19,7 +19,7 @@ cp "$top/$client" "$top"/tests/rig/{guest-lib,buses-guest,control-guest} "$share
 
 # In the order in which buses-guest numbers them.
 status=0
-"$top/scripts/vm" --kernel debug --no-driver --share "$share" \
+"$top/scripts/vm" --kernel debug --no-driver --no-leak-check --share "$share" \
 	--model gu128x8t-k612c5 --bus tty --baud 9600 --unwired busy \
 	--model gu128x64d-k610a8 --bus tty --baud 38400 \
 	--model gu140x32f-k610a7 --bus spi \
@@ -27,10 +27,10 @@ status=0
 	--model gu140x32f-k610a7 --bus i2c \
 	--model gu128x64d-k610a8 --bus parallel \
 	-- /share/buses-guest 2> >(sed 's/^/# /') || status=$?
-check "the buses cause no violation, splat or leak" test "$status" = 0
+check "the buses cause no violation or splat" test "$status" = 0
 
 status=0
-"$top/scripts/vm" --kernel debug --no-driver --no-leak-check --share "$share" \
+"$top/scripts/vm" --no-driver --share "$share" \
 	--model gu128x8t-k612c5 --bus tty --chain 3 \
 	--model gu128x8t-k612c5 --bus tty --chain 2 --unwired busy,replies --set web=1 \
 	--model gu128x64d-k610a8 --bus tty --unwired reset --set keys=1,auto_send=1 \

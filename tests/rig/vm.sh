@@ -71,10 +71,19 @@ fails_on_violation() {
 	said 'violation on display 0: .*baud'
 }
 
-# fails_on_bug BUG MESSAGE OPTION...
-fails_on_bug() {
-	vm 125 "${@:3}" -- "insmod /lib/modules/vfd-canary.ko bug=$1"
-	said "$2"
+fails_on_warning() {
+	vm 125 -- 'insmod /lib/modules/vfd-canary.ko bug=warning'
+	said 'WARNING:'
+}
+
+# In one run, since the debug kernel is slow to boot.
+fails_on_debug_findings() {
+	vm 125 --kernel debug -- 'insmod /lib/modules/vfd-canary.ko bug=leak
+		rmmod vfd_canary
+		insmod /lib/modules/vfd-canary.ko bug=overrun'
+	said 'leak: unreferenced object'
+	said 'BUG: KASAN'
+	said 'the kernel logged that splat'
 }
 
 times_out() {
@@ -86,8 +95,7 @@ check "vm passes on output and status" passes_through
 check "vm keeps arguments apart and fills --out" leaves_files
 check "vm refuses bad options" refuses_bad_options
 check "a violation fails a run" fails_on_violation
-check "a warning fails a run" fails_on_bug warning 'WARNING:'
-check "a KASAN report fails a run" fails_on_bug overrun 'BUG: KASAN' --kernel debug --no-leak-check
-check "a leak fails a run" fails_on_bug leak 'leak: unreferenced object' --kernel debug
+check "a warning fails a run" fails_on_warning
+check "a KASAN report and a leak fail a run" fails_on_debug_findings
 check "the timeout ends a run" times_out
 end_checks
