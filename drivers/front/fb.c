@@ -12,6 +12,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
+#include <linux/workqueue.h>
 
 #include "front/fb.h"
 #include "front/pixels.h"
@@ -31,9 +32,11 @@
  * @planner: the way to the glass; only the worker uses it
  * @planner_memory: its pictures
  * @defio: notices stores through mmap()
- * @format_lock: guards @pixels.depth and @look
+ * @format_lock: guards @pixels.depth, @look and @shift_s
  * @pixels: the memory, which is large enough for any depth
  * @look: how it becomes dots
+ * @shift_s: the time between steps of the shift against burn-in, or 0
+ * @shift_work: takes those steps
  * @damage_lock: guards @top and @bottom
  * @top: the first row not rendered since it changed
  * @bottom: the row after the last such; none if not above @top
@@ -49,6 +52,8 @@ struct vfd_fb {
 	struct mutex format_lock;	/* see above */
 	struct vfd_pixels pixels;
 	struct vfd_look look;
+	unsigned int shift_s;
+	struct delayed_work shift_work;
 	spinlock_t damage_lock;		/* see above */
 	unsigned int top;
 	unsigned int bottom;
@@ -136,6 +141,27 @@ static const struct vfd_canvas_ops vfd_fb_canvas_ops = {
 	.refresh = vfd_fb_refresh,
 	.paint = vfd_fb_paint,
 };
+
+static void schedule_shift(struct vfd_fb *fb)
+{
+	if (fb->shift_s)
+		mod_delayed_work(system_long_wq, &fb->shift_work, fb->shift_s * HZ);
+	else
+		fb->look.shift = 0;
+}
+
+static void vfd_fb_shift(struct work_struct *work)
+{
+	struct vfd_fb *fb = container_of(work, struct vfd_fb, shift_work.work);
+
+	mutex_lock(&fb->format_lock);
+	fb->look.shift = (fb->look.shift + 1) % VFD_SHIFT_STEPS;
+	schedule_shift(fb);
+	mark_rows(fb, 0, fb->pixels.height);
+	mutex_unlock(&fb->format_lock);
+
+	vfd_request_redraw(&fb->display->requests, &fb->canvas);
+}
 
 static void vfd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
@@ -280,6 +306,7 @@ static int vfd_fb_set_par(struct fb_info *info)
 	struct vfd_fb *fb = info->par;
 	const struct vfd_model *model = &fb->display->config.model;
 	struct vfd_picture picture = { model->width, model->height };
+	struct vfd_look look;
 
 	if (info->var.bits_per_pixel == fb->pixels.depth)
 		return 0;
@@ -292,9 +319,11 @@ static int vfd_fb_set_par(struct fb_info *info)
 	vfd_fb_flush(fb);
 
 	mutex_lock(&fb->format_lock);
-	vfd_pixels_render(&fb->pixels, &fb->look, 0, fb->pixels.height, &picture);
+	look = fb->look;
+	look.shift = 0;
+	vfd_pixels_render(&fb->pixels, &look, 0, fb->pixels.height, &picture);
 	set_depth(fb, info->var.bits_per_pixel);
-	vfd_pixels_restore(&fb->pixels, &fb->look, &picture);
+	vfd_pixels_restore(&fb->pixels, &look, &picture);
 	mutex_unlock(&fb->format_lock);
 
 	kfree(picture.dots);
@@ -400,6 +429,7 @@ static void vfd_fb_init(struct vfd_fb *fb, struct fb_info *info, struct vfd_disp
 	fb->bottom = fb->pixels.height;
 	mutex_init(&fb->format_lock);
 	spin_lock_init(&fb->damage_lock);
+	INIT_DELAYED_WORK(&fb->shift_work, vfd_fb_shift);
 
 	info->fbops = &vfd_fb_ops;
 	info->fbdefio = &fb->defio;
@@ -466,6 +496,7 @@ int vfd_fb_add(struct vfd_display *display)
 /* The worker must not run any more. The memory goes with the last open file. */
 void vfd_fb_remove(struct vfd_fb *fb)
 {
+	cancel_delayed_work_sync(&fb->shift_work);
 	unregister_framebuffer(fb->info);
 }
 
@@ -476,27 +507,40 @@ struct device *vfd_fb_device(struct vfd_fb *fb)
 
 unsigned int vfd_fb_get(struct vfd_fb *fb, enum vfd_fb_setting setting)
 {
-	struct vfd_look look;
+	unsigned int value;
 
 	mutex_lock(&fb->format_lock);
-	look = fb->look;
-	mutex_unlock(&fb->format_lock);
-
 	if (setting == VFD_FB_THRESHOLD)
-		return look.threshold;
-	return setting == VFD_FB_DITHER ? look.dither : look.invert;
+		value = fb->look.threshold;
+	else if (setting == VFD_FB_DITHER)
+		value = fb->look.dither;
+	else if (setting == VFD_FB_INVERT)
+		value = fb->look.invert;
+	else
+		value = fb->shift_s;
+	mutex_unlock(&fb->format_lock);
+	return value;
 }
 
 /* It shows at once if the framebuffer has the glass, and does not take it otherwise. */
 void vfd_fb_set(struct vfd_fb *fb, enum vfd_fb_setting setting, unsigned int value)
 {
 	mutex_lock(&fb->format_lock);
-	if (setting == VFD_FB_THRESHOLD)
+	switch (setting) {
+	case VFD_FB_THRESHOLD:
 		fb->look.threshold = value;
-	else if (setting == VFD_FB_DITHER)
+		break;
+	case VFD_FB_DITHER:
 		fb->look.dither = value;
-	else
+		break;
+	case VFD_FB_INVERT:
 		fb->look.invert = value;
+		break;
+	case VFD_FB_SHIFT_S:
+		fb->shift_s = value;
+		schedule_shift(fb);
+		break;
+	}
 	mark_rows(fb, 0, fb->pixels.height);
 	mutex_unlock(&fb->format_lock);
 

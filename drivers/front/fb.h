@@ -9,6 +9,7 @@ enum vfd_fb_setting {
 	VFD_FB_THRESHOLD,
 	VFD_FB_DITHER,
 	VFD_FB_INVERT,
+	VFD_FB_SHIFT_S,
 };
 
 int vfd_fb_add(struct vfd_display *display);

@@ -62,6 +62,22 @@ static struct dot dot_of(const struct vfd_pixels *pixels, const struct vfd_look 
 	}
 }
 
+/* Returns false for a dot that leaves the glass, and gives it one of the places left empty. */
+static bool shift_dot(struct dot *dot, u8 shift, const struct vfd_picture *picture)
+{
+	bool stays = true;
+
+	if ((shift == 1 || shift == 2) && ++dot->x == picture->width) {
+		dot->x = 0;
+		stays = false;
+	}
+	if (shift >= 2 && ++dot->y == picture->height) {
+		dot->y = 0;
+		stays = false;
+	}
+	return stays;
+}
+
 /* Renders the rows from @top up to, but not including, @bottom. */
 void vfd_pixels_render(const struct vfd_pixels *pixels, const struct vfd_look *look,
 		       unsigned int top, unsigned int bottom, struct vfd_picture *picture)
@@ -76,12 +92,13 @@ void vfd_pixels_render(const struct vfd_pixels *pixels, const struct vfd_look *l
 			bool lit = pixel_luminance(row, x, pixels->depth) >= threshold;
 			struct dot dot = dot_of(pixels, look, x, y);
 
+			lit &= shift_dot(&dot, look->shift, picture);
 			vfd_picture_set(picture, dot.x, dot.y, lit != look->invert);
 		}
 	}
 }
 
-/* Fills the pixels with the black and white that render as @picture. */
+/* Fills the pixels with the black and white that render as @picture, before any shift. */
 void vfd_pixels_restore(struct vfd_pixels *pixels, const struct vfd_look *look,
 			const struct vfd_picture *picture)
 {

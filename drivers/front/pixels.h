@@ -25,13 +25,18 @@ struct vfd_pixels {
  * @threshold: the least luminance that is lit, from 1 to 255
  * @dither: use an ordered pattern instead of @threshold
  * @invert: swap lit and dark
+ * @shift: the corner of a 2x2 square that the picture is moved to on the glass,
+ *	clockwise from 0 for the top left; what leaves the glass is not shown
  */
 struct vfd_look {
 	unsigned int rotation;
 	u8 threshold;
 	bool dither;
 	bool invert;
+	u8 shift;
 };
+
+#define VFD_SHIFT_STEPS	4
 
 static inline unsigned int vfd_pixels_stride(const struct vfd_pixels *pixels)
 {

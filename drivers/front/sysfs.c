@@ -10,6 +10,7 @@
 #define VFD_REFRESH_MIN_MS	10
 #define VFD_REFRESH_MAX_MS	3600000
 #define VFD_IDLE_MAX_S		86400
+#define VFD_SHIFT_MAX_S		86400
 
 static int parse(const char *buf, unsigned int min, unsigned int max, unsigned int *value)
 {
@@ -121,13 +122,21 @@ static ssize_t look_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t look_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	bool threshold = vfd_attribute_which(attr) == VFD_FB_THRESHOLD;
+	static const struct {
+		unsigned int min, max;
+	} ranges[] = {
+		[VFD_FB_THRESHOLD] = { 1, 255 },
+		[VFD_FB_DITHER] = { 0, 1 },
+		[VFD_FB_INVERT] = { 0, 1 },
+		[VFD_FB_SHIFT_S] = { 0, VFD_SHIFT_MAX_S },
+	};
+	enum vfd_fb_setting setting = vfd_attribute_which(attr);
 	unsigned int value;
 
-	if (parse(buf, threshold, threshold ? 255 : 1, &value))
+	if (parse(buf, ranges[setting].min, ranges[setting].max, &value))
 		return -EINVAL;
 
-	vfd_fb_set(to_vfd_display(dev)->fb, vfd_attribute_which(attr), value);
+	vfd_fb_set(to_vfd_display(dev)->fb, setting, value);
 	return count;
 }
 
@@ -147,6 +156,7 @@ static struct attribute *settings[] = {
 	LOOK(threshold, VFD_FB_THRESHOLD),
 	LOOK(dither, VFD_FB_DITHER),
 	LOOK(invert, VFD_FB_INVERT),
+	LOOK(shift_interval_s, VFD_FB_SHIFT_S),
 	NULL
 };
 
