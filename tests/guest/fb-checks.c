@@ -197,9 +197,10 @@ static void newest_picture_wins(int n)
 		sleep_ns(frame_ns / 20);
 	}
 
+	/* The rest of the frame on its way, and the newest. */
 	start_ns = now_ns();
 	expect(!screen_wait(&screen));
-	expect_that(now_ns() - start_ns, <, frame_ns * 3 / 2);
+	expect_that(now_ns() - start_ns, <, 2 * frame_ns);
 	expect_that(wrong_dots(n, &frame), ==, 0);
 }
 

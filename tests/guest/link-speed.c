@@ -93,12 +93,15 @@ static long long byte_ns(const struct module *module, const char *bus, long long
 		return (module->buffer ? 9 : 18) * SECOND / rate;
 	if (!strcmp(bus, "parallel"))
 		return 250;
-	return 10 * SECOND / rate;
+	return 10 * (SECOND / rate);
 }
 
-/* The least time from the start of the first byte until the module has finished the last. */
+/*
+ * The least time from the start of the first byte until the module has finished
+ * the last. With @whole_bits, a UART starts a byte only on its own bit clock.
+ */
 static long long limit_ns(const struct module *module, const char *bus, long long rate,
-			  const __u8 *bytes, size_t len)
+			  const __u8 *bytes, size_t len, bool whole_bits)
 {
 	static long long busy_ns[WIRE_MAX], finish_ns[WIRE_MAX];
 	bool uart = !strcmp(bus, "uart") || !strcmp(bus, "tty");
@@ -113,6 +116,9 @@ static long long limit_ns(const struct module *module, const char *bus, long lon
 			arrive_ns = later(arrive_ns, done_ns + (uart ? 0 : wire_ns));
 		else if (i >= module->buffer)
 			arrive_ns = later(arrive_ns, finish_ns[i - module->buffer]);
+
+		if (whole_bits && uart && !module->buffer)
+			arrive_ns = ((arrive_ns - 1) / (wire_ns / 10) + 1) * (wire_ns / 10);
 
 		done_ns = later(arrive_ns, done_ns) + busy_ns[i] + module->scan_ns;
 		finish_ns[i] = done_ns;
@@ -134,7 +140,7 @@ static long long idle_ns(void)
 static void measure_frames(const char *bus, long long rate)
 {
 	const struct module *module = find_module(vfd_get(screen.n, "model"));
-	long long took_ns = 0, least_ns = 0, slept_ns = 0, sent = 0;
+	long long took_ns = 0, least_ns = 0, whole_ns = 0, slept_ns = 0;
 	static __u8 wire[WIRE_MAX];
 
 	for (int i = 0; i < FRAMES; i++) {
@@ -155,10 +161,10 @@ static void measure_frames(const char *bus, long long rate)
 		expect_that(wrong_dots(screen.n, &frame), ==, 0);
 		to = read_and_close(open_path(O_RDONLY, "/sim/%d/wire.bin", screen.n), wire,
 				    sizeof(wire));
-		least_ns += limit_ns(module, bus, rate, wire + from, to - from);
-		sent += to - from;
+		least_ns += limit_ns(module, bus, rate, wire + from, to - from, false);
+		whole_ns += limit_ns(module, bus, rate, wire + from, to - from, true);
 	}
-	printf("%lld %.2f %.3f %.1f", sent / FRAMES, 1e9 * FRAMES / took_ns,
+	printf("%.3f %.2f %.3f %.1f", (double)took_ns / whole_ns, 1e9 * FRAMES / took_ns,
 	       (double)took_ns / least_ns, 100 - 100.0 * slept_ns / took_ns);
 }
 
@@ -225,7 +231,8 @@ int main(int argc, char **argv)
 	}
 	if (argc != 4)
 		errx(2, "usage: link-speed DISPLAY BUS RATE\n"
-			"  prints bytes a frame, frames a second, time over the limit, %% of CPU,\n"
+			"  prints time over the limit in whole bits, frames a second,\n"
+			"  time over the limit, %% of CPU,\n"
 			"  and ms to the first byte: by write(), by mmap() and a wait, by mmap()\n"
 			"or: link-speed idle\n"
 			"  prints the wake-ups of all displays in a minute");
