@@ -8,6 +8,7 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -15,10 +16,17 @@
 #include "bus/drivers.h"
 #include "bus/firmware.h"
 
+/*
+ * No source says whether a GU-7000 takes one byte right after another. This is
+ * most of the time that it needs for each anyway, so it costs nothing.
+ */
+#define VFD_GU7000_GAP_US	100
+
 struct vfd_spi {
 	struct vfd_node node;
 	bool lsb_first;
 	bool shift_register;
+	u32 gap_us;
 	u8 tx ____cacheline_aligned;
 	u8 rx ____cacheline_aligned;
 };
@@ -26,9 +34,13 @@ struct vfd_spi {
 static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
+	int ret;
 
 	port->tx = port->lsb_first ? bitrev8(*bytes) : *bytes;
-	return spi_write(to_spi_device(bus->dev), &port->tx, 1) ?: 1;
+	ret = spi_write(to_spi_device(bus->dev), &port->tx, 1);
+	if (port->gap_us)
+		usleep_range(port->gap_us, port->gap_us + 10);
+	return ret ?: 1;
 }
 
 /* A dummy byte, 00h, clocks the reply out. */
@@ -93,8 +105,7 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 					     "reset-gpios: the %s needs it here, to count bits from\n",
 					     model->name);
 		spi->mode |= SPI_MODE_3;
-		/* No source says whether one byte may follow another without a gap. */
-		port->node.bus.unbuffered = true;
+		port->gap_us = VFD_GU7000_GAP_US;
 	} else if (!(model->features & VFD_SPI_SELECTABLE) &&
 		   (port->lsb_first || spi->mode & SPI_MODE_X_MASK)) {
 		return dev_err_probe(&spi->dev, -EINVAL,
@@ -125,7 +136,8 @@ static int sync_probe(struct spi_device *spi)
 		return dev_err_probe(&spi->dev, ret, "this controller cannot do SPI mode %u\n",
 				     (unsigned int)(spi->mode & SPI_MODE_X_MASK));
 
-	port->node.bus.byte_ns = 8 * min_t(u32, NSEC_PER_SEC / spi->max_speed_hz, NSEC_PER_MSEC);
+	port->node.bus.byte_ns = 8 * min_t(u32, NSEC_PER_SEC / spi->max_speed_hz, NSEC_PER_MSEC) +
+				 port->gap_us * NSEC_PER_USEC;
 	return devm_vfd_node_add(&port->node);
 }
 

@@ -64,6 +64,15 @@ void vfd_refresh_charge(struct vfd_station *station, u64 ns)
 			      div_u64(ns, VFD_REFRESH_MS) * VFD_REFRESH_SHARE * interval_ms;
 }
 
+/* A batch of painting that no new frame is part of. It can exceed the estimate after a scroll. */
+void vfd_refresh_painted(struct vfd_station *station, u64 ns)
+{
+	u64 covered_ns = min(ns, station->refresh.prepaid_ns);
+
+	station->refresh.prepaid_ns -= covered_ns;
+	vfd_refresh_charge(station, ns - covered_ns);
+}
+
 ktime_t vfd_refresh_next(const struct vfd_station *station)
 {
 	u32 interval_ms = vfd_knob(station->requests, VFD_KNOB_REFRESH_MS);
@@ -102,6 +111,7 @@ static void refresh_part(struct vfd_station *station, bool flowing)
 		station->owner->ops->refresh(station->owner, refresh->part, refresh->parts);
 		station->repaint = true;
 		vfd_refresh_charge(station, refresh->part_ns);
+		refresh->prepaid_ns = refresh->part_ns;
 	}
 
 	refresh->part++;

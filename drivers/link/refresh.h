@@ -16,6 +16,7 @@ struct vfd_station;
  * @part: the part of the glass that is next
  * @parts: how many there are
  * @part_ns: the link time of one
+ * @prepaid_ns: what is left of that for the part in hand
  */
 struct vfd_refresh {
 	ktime_t began;
@@ -25,11 +26,13 @@ struct vfd_refresh {
 	unsigned int part;
 	unsigned int parts;
 	u64 part_ns;
+	u64 prepaid_ns;
 };
 
 void vfd_refresh_init(struct vfd_station *station);
 void vfd_refresh_postpone(struct vfd_station *station);
 void vfd_refresh_charge(struct vfd_station *station, u64 ns);
+void vfd_refresh_painted(struct vfd_station *station, u64 ns);
 ktime_t vfd_refresh_next(const struct vfd_station *station);
 bool vfd_refresh_step(struct vfd_station *station);
 

@@ -227,6 +227,8 @@ static void paint(struct vfd_station *station)
 
 	if (stream->batch.len && station->wanted.changes > station->changes)
 		station->link->last_frame = ktime_get();
+	else if (station->turn == station->done.draw)
+		vfd_refresh_painted(station, stream->batch.ns);
 
 	if (!vfd_link_send(station) && !station->suspect && paid)
 		end_turn(station);
