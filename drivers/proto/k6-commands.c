@@ -126,6 +126,8 @@ static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 }
 
 #define AREA		.args = 4, .flags = VFD_CMD_DRAWS, .last_us = K6_AREA_US
+#define AREA_WRITE	.args = 4, VFD_LIMITS(X, Y, X, Y), .expect = area_write_expect, \
+			.flags = VFD_CMD_DRAWS | VFD_CMD_USES_PEN, .data_us = K6_DATA_US
 #define A4_EEPROM	.needs = VFD_K6_A4, .flags = VFD_CMD_EEPROM
 #define A8_EEPROM	.needs = VFD_K6_A8, .flags = VFD_CMD_EEPROM
 #define EFFECTS		.needs = VFD_K6_EFFECTS
@@ -135,9 +137,9 @@ static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 
 /* The first row that applies to the model wins. */
 const struct vfd_command vfd_k6_commands[] = {
-	{ "Graphic Area Write", VFD_OPCODE(K6_AREA_WRITE), .args = 4, VFD_LIMITS(X, Y, X, Y),
-	  .flags = VFD_CMD_DRAWS | VFD_CMD_USES_PEN, .expect = area_write_expect,
-	  .data_us = K6_DATA_US },
+	/* Firmware that lacks it would obey its data, so an A4 has it only if declared. */
+	{ "Graphic Area Write", VFD_OPCODE(K6_AREA_WRITE), AREA_WRITE, EFFECTS },
+	{ "Graphic Area Write", VFD_OPCODE(K6_AREA_WRITE), AREA_WRITE, .needs = VFD_K6_AREA_WRITE },
 	{ "Graphic Write", VFD_OPCODE(K6_GRAPHIC_WRITE), .args = 1, .flags = VFD_CMD_DRAWS,
 	  .expect = vfd_expect_counted, .data_us = K6_DATA_US },
 	{ "Cursor Position", VFD_OPCODE(K6_CURSOR_POSITION), .args = 2 },
