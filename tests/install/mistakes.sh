@@ -62,6 +62,7 @@ need "${guest_packages[@]}"
 build_overlays
 mkdir -p "$boot/overlays"
 cp "$overlays"/*.dtbo "$boot/overlays"
+echo '/dts-v1/; / { __overrides__ { act_led_trigger; }; };' | dtc -o "$boot/bcm2711-rpi-4-b.dtb"
 
 finds "no display" 'names no display.*' 4 '#dtoverlay=noritake-uart'
 finds "a missing model" 'config.txt:1: no known model.*gu128x8t-k612c5' 4 dtoverlay=noritake-uart
@@ -89,6 +90,7 @@ passes "a console on a port that is free" 4 "$uart,uart3" console=serial0,115200
 passes "the Pi 5's console on its debug port" 5 "${uart/uart/uart-pi5}" console=serial0,115200
 passes "two displays on one SPI port" 5 dtparam=spi=on "$spi" "$spi,cs=1"
 passes "a card for two boards, saved on Windows" 5 $'[pi4]\r' "$uart"$'\r' $'[pi5]\r' "${uart/uart/uart-pi5}"$'\r'
+passes "a parameter of the board" 4 "$uart" dtparam=act_led_trigger=none
 passes "the parameters of a later overlay" 4 "$uart" dtoverlay=vc4-kms-v3d dtparam=cma-256
 
 rm "$boot/overlays/noritake-spi.dtbo"
