@@ -170,6 +170,15 @@ static bool yields_in_time(struct trial *trial)
 	return rig->longest_ns <= 300 * NSEC_PER_MSEC;
 }
 
+/* More than a batch can send, so that it would keep the link to itself if it went first. */
+static void stir_top_half(struct trial *trial)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+
+	for (size_t at = 0; at < vfd_picture_size(picture) / 2; at++)
+		picture->dots[at] = below(trial, 256);
+}
+
 /* With a new frame before every batch, each dot must still show one of the turn's frames. */
 static bool starves_nothing(struct trial *trial)
 {
@@ -183,7 +192,12 @@ static bool starves_nothing(struct trial *trial)
 		memset(shown, false, picture->width * picture->height);
 		draw_noise(trial);
 		for (int batch = 0; !over && batch < 100; batch++) {
-			rig_want(rig, sketch_next(&trial->sketch));
+			if (turn % 2)
+				stir_top_half(trial);
+			else
+				sketch_next(&trial->sketch);
+			rig_want(rig, picture);
+
 			for (int pass = 0; pass < 2; pass++) {
 				for (int i = 0; i < picture->width * picture->height; i++) {
 					int x = i % picture->width, y = i / picture->width;

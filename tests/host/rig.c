@@ -8,6 +8,7 @@
 #include "rig.h"
 
 #define MAX_BATCHES	20000
+#define MAX_MEMORY_WIDTH	1024
 
 static void make_models(struct rig *rig, const struct setup *setup)
 {
@@ -19,7 +20,9 @@ static void make_models(struct rig *rig, const struct setup *setup)
 	*model = *vfd_model_find(setup->model);
 	model->width = setup->width ?: model->width;
 	model->height = setup->height ?: model->height;
-	model->memory_width = setup->memory_width ?: model->memory_width;
+	if (setup->width && model->memory_width)
+		model->memory_width = setup->memory_width ?:
+				      min(4 * model->width, MAX_MEMORY_WIDTH);
 	model->features = (model->features | setup->with) & ~setup->without;
 
 	rig->sim_model = *vsim_model_find(setup->model);

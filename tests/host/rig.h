@@ -11,7 +11,7 @@
  * @model: its name
  * @width: dots across, to make a sibling
  * @height: dots down
- * @memory_width: dots across display memory
+ * @memory_width: dots across its display memory; by default, with a hidden area
  * @with: model features to add
  * @without: and to take away
  * @spi_hz: the link is SPI at this clock, not a UART at the factory speed
