@@ -14,6 +14,8 @@
 /* A silent module is tried this often, even with background checks off. */
 #define VFD_SILENT_RETRY_MS	1000
 
+#define VFD_ECHO_HASTE_MS	250U
+
 /* Whole runs of filler for a silent module. Then shorter ones leave the link to drawing. */
 #define VFD_FILLER_TRIES	8
 #define VFD_SHORT_FILLER	16
@@ -263,6 +265,10 @@ ktime_t vfd_health_next(const struct vfd_station *station)
 
 	if (link->health.silent)
 		interval_ms = VFD_SILENT_RETRY_MS;
+
+	/* An echo that is wrong, or that comes after a silence, needs no further evidence. */
+	if (link->receiver.heard && (link->receiver.garbled || link->health.silent))
+		interval_ms = min(interval_ms, VFD_ECHO_HASTE_MS);
 
 	/* Any byte would end a K6 module's self-test. */
 	if (!interval_ms || (vfd_has_checksum(station->stream.model) &&
