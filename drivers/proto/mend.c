@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 
 #include "proto/c5.h"
-#include "proto/gu7000.h"
 #include "proto/k6.h"
 #include "proto/mend.h"
 
@@ -86,17 +85,15 @@ const struct vfd_mending vfd_k6_mending = {
 	.calm = k6_calm,
 };
 
-static void gu_calm(struct vfd_stream *stream)
-{
-	vfd_send(stream, GU_ACTION, 0x11, 0, 1, 1, 0);
-}
-
+/*
+ * Nothing stops a faked blink. That command is one bit away from a scroll action,
+ * which only a reset undoes, so sending it would do more harm than good.
+ */
 const struct vfd_mending vfd_gu7000_mending = {
 	.filler = CARRIAGE_RETURN,
 	.modes = BIT(VFD_MODE_PEN) | BIT(VFD_MODE_REVERSE) | BIT(VFD_MODE_CURSOR) |
 		 BIT(VFD_MODE_ALL_SCREEN) | BIT(VFD_MODE_WINDOW) | VFD_LIGHT_MODES,
 	.header_bytes = 15,
-	.calm = gu_calm,
 };
 
 static void c5_calm(struct vfd_stream *stream)

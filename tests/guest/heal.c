@@ -233,8 +233,10 @@ static void try_fault(struct run *run, struct tally *tally)
 	if (healed && took > *worst)
 		*worst = took;
 
-	if (!healed)
+	if (!healed) {
+		fputs(run->state, stdout);
 		start_afresh(run);
+	}
 	sim_control(run->n, "restore");
 	sim_control(run->n, "fault clear");
 }
