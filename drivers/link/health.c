@@ -12,7 +12,7 @@
 #include "proto/mend.h"
 
 /* A silent module is tried this often, even with background checks off. */
-#define VFD_SILENT_RETRY_MS	1000
+#define VFD_SILENT_RETRY_MS	500
 
 #define VFD_ECHO_HASTE_MS	250U
 

@@ -107,8 +107,9 @@ static int start_module(struct vfd_station *station)
 	if (ret)
 		return ret;
 
+	/* The light comes last, for a module that was switched on just in time to answer. */
 	vfd_session_start(&station->stream, by_pin);
-	return vfd_link_send(station) ?: vfd_light_send(station) ?: vfd_health_start(station);
+	return vfd_link_send(station) ?: vfd_health_start(station) ?: vfd_light_send(station);
 }
 
 static bool reset_is_due(const struct vfd_station *station)
