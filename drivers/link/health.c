@@ -16,8 +16,12 @@
 
 #define VFD_ECHO_HASTE_MS	250U
 
-/* Whole runs of filler for a silent module. Then shorter ones leave the link to drawing. */
+/*
+ * The first tries, which have the link to themselves, bring enough filler for any
+ * faked command. Later ones leave it to drawing: only a few have a whole run.
+ */
 #define VFD_FILLER_TRIES	8
+#define VFD_FILLER_EVERY	4
 #define VFD_SHORT_FILLER	16
 
 static bool has_replies(const struct vfd_station *station)
@@ -29,6 +33,7 @@ static void set_silent(struct vfd_station *station, bool silent)
 {
 	struct vfd_health *health = &station->link->health;
 
+	health->has_answered |= !silent;
 	health->tries = silent ? health->tries + 1 : 0;
 	if (health->silent == silent)
 		return;
@@ -115,7 +120,7 @@ static void recover(struct vfd_station *station)
 	struct vfd_link *link = station->link;
 	struct vfd_health *health = &link->health;
 	bool in_step = is_in_step(station);
-	size_t filler;
+	size_t filler = VFD_SHORT_FILLER;
 
 	if (!in_step && !health->silent && link->pacer.bus->set_reset &&
 	    !vfd_station_shows_raw(station))
@@ -124,8 +129,8 @@ static void recover(struct vfd_station *station)
 		return;
 
 	if (!in_step) {
-		filler = health->tries < VFD_FILLER_TRIES ? vfd_filler_len(station->stream.model) :
-							    VFD_SHORT_FILLER;
+		if (health->tries < VFD_FILLER_TRIES || !(health->tries % VFD_FILLER_EVERY))
+			filler = vfd_filler_len(station->stream.model);
 		if (vfd_station_fill(station, filler))
 			return;
 		in_step = is_in_step(station);
@@ -250,6 +255,19 @@ int vfd_health_start(struct vfd_station *station)
 	link->health.raw_total = 0;
 	set_silent(station, !in_step);
 	return 0;
+}
+
+/*
+ * A K6 module that has just fallen silent has probably lost its power, and would
+ * take a picture for commands when that returns. If it stays so, the wire back may
+ * be what broke, so drawing goes on.
+ */
+bool vfd_health_holds_back(const struct vfd_station *station)
+{
+	const struct vfd_health *health = &station->link->health;
+
+	return health->silent && health->has_answered && health->tries <= VFD_FILLER_TRIES &&
+	       vfd_has_checksum(station->stream.model) && vfd_health_next(station) != KTIME_MAX;
 }
 
 /* A line of signs is checked once, by whichever of them has it. */

@@ -14,6 +14,7 @@
  * @decoded: the module has been seen to sum hex escapes decoded
  * @raw_total: what the module's checksum would be with the raw bytes alone,
  *	as of the latest that it gave
+ * @has_answered: a checksum has been right at some time
  * @silent: no replies come
  * @tries: checks that have failed since then
  */
@@ -24,6 +25,7 @@ struct vfd_health {
 	struct vfd_sum raw;
 	bool decoded;
 	u8 raw_total;
+	bool has_answered;
 	bool silent;
 	unsigned int tries;
 };
@@ -31,6 +33,7 @@ struct vfd_health {
 int vfd_health_start(struct vfd_station *station);
 bool vfd_health_step(struct vfd_station *station);
 ktime_t vfd_health_next(const struct vfd_station *station);
+bool vfd_health_holds_back(const struct vfd_station *station);
 void vfd_health_settle(struct vfd_station *station);
 int vfd_health_raw_sum(struct vfd_station *station);
 void vfd_health_clear_sum(struct vfd_station *station);

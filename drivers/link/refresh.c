@@ -81,14 +81,17 @@ ktime_t vfd_refresh_next(const struct vfd_station *station)
 	ktime_t allowed = min(link->refresh_after, ktime_add_ms(link->last_frame, VFD_FLOW_MS));
 
 	if (!interval_ms || vfd_station_is_held(station) || vfd_station_shows_raw(station) ||
-	    station->raw_placed || station->wanted.raw)
+	    station->raw_placed || station->wanted.raw || link->health.silent)
 		return KTIME_MAX;
 	if (refresh->under_way)
 		return allowed;
 	return max(allowed, ktime_add_ms(refresh->began, (u64)interval_ms * VFD_ROUND_INTERVALS));
 }
 
-/* A module that answers is known not to be in the middle of a command. */
+/*
+ * A module that answers is known not to be in the middle of a command. For any
+ * other, two rounds have enough filler.
+ */
 static void begin_round(struct vfd_station *station)
 {
 	const struct vfd_model *model = station->stream.model;
@@ -97,7 +100,7 @@ static void begin_round(struct vfd_station *station)
 
 	refresh->began = ktime_get();
 	refresh->under_way = true;
-	refresh->filler = answers ? 0 : vfd_filler_len(model);
+	refresh->filler = answers ? 0 : max(vfd_filler_len(model), vfd_faked_len(model) / 2);
 	refresh->mended = false;
 	refresh->part = 0;
 }

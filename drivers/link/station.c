@@ -240,7 +240,7 @@ static bool take_turn(struct vfd_station *station)
 {
 	const struct vfd_wanted *wanted = &station->wanted;
 
-	if (vfd_chain_is_taken(station))
+	if (vfd_chain_is_taken(station) || vfd_health_holds_back(station))
 		return false;
 	if (station->turn == station->done.draw && !station->painting)
 		station->turn = wanted->asked.draw;

@@ -13,12 +13,20 @@
 /* The most that a length byte can count. */
 #define COUNTED_MAX		256
 
-/* Enough to end the longest command that the module may be in the middle of. */
+/* Enough to end the longest command that a host may have left unfinished. */
 size_t vfd_filler_len(const struct vfd_model *model)
 {
 	size_t memory = max(model->width, model->memory_width) * model->height / 8;
 
 	return VFD_HEAD_MAX + max_t(size_t, memory, COUNTED_MAX);
+}
+
+/* Likewise for a fault: a K6 module may accept any four bytes as an area's corners. */
+size_t vfd_faked_len(const struct vfd_model *model)
+{
+	if (model->protocol == &vfd_k6_protocol)
+		return VFD_HEAD_MAX + COUNTED_MAX * COUNTED_MAX / 8;
+	return vfd_filler_len(model);
 }
 
 /* A sign that runs a macro takes nothing else, filler included, until it is stopped. */

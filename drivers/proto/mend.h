@@ -26,6 +26,7 @@ extern const struct vfd_mending vfd_gu7000_mending;
 extern const struct vfd_mending vfd_c5_mending;
 
 size_t vfd_filler_len(const struct vfd_model *model);
+size_t vfd_faked_len(const struct vfd_model *model);
 void vfd_mend_stop(struct vfd_stream *stream);
 size_t vfd_mend_fill(struct vfd_stream *stream, size_t len);
 bool vfd_mend_is_whole(const struct vfd_model *model);

@@ -18,13 +18,14 @@ struct run {
 	int n, brightness;
 	bool replies, busy, k6, sign;
 	bool flowing;	/* frames go on while it heals */
-	long long repair_ns;
+	long long filler_bytes, repair_ns;
+	long long stalled_ns;	/* in a faked command that outlasts a run of filler */
 	char fault[80];
 	char state[4096];
 };
 
 struct tally {
-	int faults, revealed, late, eeprom, needed_restore;
+	int faults, revealed, late, eeprom, needed_restore, stalled;
 	long long worst_revealed_ns, worst_hidden_ns;
 };
 
@@ -183,6 +184,9 @@ static void blink(struct run *run)
 /* Returns when it healed, or 0 if it did not within twice the longest promise. */
 static long long wait_until_healed(struct run *run, long long struck, long long blocked)
 {
+	long long commands = -1, since_bytes = 0, since_ns = 0, counted_ns = 0;
+
+	run->stalled_ns = 0;
 	for (;;) {
 		long long now;
 
@@ -191,7 +195,18 @@ static long long wait_until_healed(struct run *run, long long struck, long long 
 		now = now_ns();
 		if (looks_healed(run) && stays_healed(run))
 			return now;
-		if (now - struck - (key(run, "blocked_ns") - blocked) > 2 * HIDDEN_NS)
+
+		if (key(run, "commands") != commands || !key(run, "mid_command")) {
+			commands = key(run, "commands");
+			since_bytes = key(run, "bytes");
+			since_ns = now;
+			counted_ns = run->stalled_ns;
+		} else if (key(run, "bytes") - since_bytes > run->filler_bytes) {
+			run->stalled_ns = counted_ns + now - since_ns;
+		}
+
+		if (now - struck - (key(run, "blocked_ns") - blocked) - run->stalled_ns >
+		    2 * HIDDEN_NS)
 			return 0;
 		sleep_ns(run->replies && now - struck < 5 * SECOND ? 47 * MS : 997 * MS);
 	}
@@ -214,13 +229,15 @@ static void try_fault(struct run *run, struct tally *tally)
 	long long blocked = sim_state(run->n, "blocked_ns");
 	long long writes = sim_state(run->n, "eeprom_writes");
 	long long struck = inject(run), healed = wait_until_healed(run, struck, blocked);
-	long long took = healed - struck - (sim_state(run->n, "blocked_ns") - blocked);
+	long long took = healed - struck - (sim_state(run->n, "blocked_ns") - blocked) -
+			 run->stalled_ns;
 	bool revealed = counter(run, "mismatches") > noticed;
 	bool changed = sim_state(run->n, "eeprom_changed");
 	long long *worst = revealed ? &tally->worst_revealed_ns : &tally->worst_hidden_ns;
 
 	tally->faults++;
 	tally->revealed += revealed;
+	tally->stalled += run->stalled_ns > 0;
 	tally->eeprom += sim_state(run->n, "eeprom_writes") > writes;
 
 	if (!healed && changed) {
@@ -242,17 +259,17 @@ static void try_fault(struct run *run, struct tally *tally)
 }
 
 /* Filler is a whole display memory; a repaint is the glass and a fifth for its commands. */
-static long long repair_ns(const struct run *run)
+static long long repair_ns(struct run *run)
 {
 	long long glass = run->screen.width * run->screen.height / 8;
-	long long filler = (glass > 256 ? glass : 256) + 32;
 	long long byte_ns = 600 * US;
 
+	run->filler_bytes = (glass > 256 ? glass : 256) + 32;
 	if (!strcmp(vfd_get(run->n, "bus"), "uart"))
 		byte_ns = 10 * SECOND / atoi(vfd_get(run->n, "speed"));
 	if (strstr(vfd_get(run->n, "options"), "packet-mode"))
 		byte_ns = byte_ns * 3 / 2;
-	return (filler + glass * 6 / 5) * byte_ns;
+	return (run->filler_bytes + glass * 6 / 5) * byte_ns;
 }
 
 static void set_up(struct run *run)
@@ -298,6 +315,7 @@ int main(int argc, char **argv)
 	printf("faults=%d revealed=%d late=%d worst_revealed_ms=%lld worst_hidden_ms=%lld ",
 	       tally.faults, tally.revealed, tally.late, tally.worst_revealed_ns / MS,
 	       tally.worst_hidden_ns / MS);
-	printf("eeprom_writes=%d needed_restore=%d\n", tally.eeprom, tally.needed_restore);
+	printf("eeprom_writes=%d needed_restore=%d long_commands=%d\n", tally.eeprom,
+	       tally.needed_restore, tally.stalled);
 	return tally.late ? EXIT_FAILURE : EXIT_SUCCESS;
 }
