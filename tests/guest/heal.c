@@ -55,8 +55,7 @@ static long long key(const struct run *run, const char *name)
 static bool looks_healed(struct run *run)
 {
 	static const char *const must_be_0[] = {
-		"mid_command", "effects", "macro_running", "unknown_dots", "mixture", "reverse",
-		"inverted",
+		"effects", "macro_running", "unknown_dots", "mixture", "reverse", "inverted",
 	};
 
 	read_and_close(open_path(O_RDONLY, "/sim/%d/state", run->n), run->state,
@@ -150,7 +149,10 @@ static long long inject(struct run *run)
 	return inject_line_fault(run, kind, drawing);
 }
 
-/* A module can look right and yet be in a wrong mode, so a further frame has to come out exact. */
+/*
+ * A module can look right and yet be in a wrong mode, so a further frame has to
+ * come out exact. A refresh may have begun by then, and be in mid-command.
+ */
 static bool stays_healed(struct run *run)
 {
 	long long resets = counter(run, "resets");
@@ -162,16 +164,7 @@ static bool stays_healed(struct run *run)
 	}
 
 	draw(run, 12);
-	if (screen_wait(&run->screen))
-		return false;
-	for (int i = 0; i < 50; i++) {
-		if (looks_healed(run))
-			return true;
-		if (!key(run, "mid_command"))
-			break;
-		sleep_ns(3 * MS);
-	}
-	return false;
+	return !screen_wait(&run->screen) && looks_healed(run);
 }
 
 static void blink(struct run *run)
@@ -193,7 +186,7 @@ static long long wait_until_healed(struct run *run, long long struck, long long 
 		if (run->flowing)
 			blink(run);
 		now = now_ns();
-		if (looks_healed(run) && stays_healed(run))
+		if (looks_healed(run) && !key(run, "mid_command") && stays_healed(run))
 			return now;
 
 		if (key(run, "commands") != commands || !key(run, "mid_command")) {
