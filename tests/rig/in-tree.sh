@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The driver builds inside a kernel tree, chosen through its Kconfig.
+# The driver builds inside a kernel tree, chosen through its Kconfig, with
+# whichever buses that kernel has.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
@@ -11,8 +12,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 
 fbdev=drivers/video/fbdev
 # Only what has a prompt: the driver's Kconfig must select the rest.
-options=(MODULES=y FB=y BACKLIGHT_CLASS_DEVICE=y GPIOLIB=y SERIAL_DEV_BUS=y SPI=y I2C=y
-	FB_NORITAKE_VFD=m)
+options=(MODULES=y FB=y FB_DEVICE=y BACKLIGHT_CLASS_DEVICE=y FB_NORITAKE_VFD=m)
 
 # graft TREE: links to the cached source, with real files only where it differs.
 graft() {
@@ -30,24 +30,29 @@ graft() {
 	mv "$1.new" "$1"
 }
 
-# build_in_tree DIR
+# build_in_tree DIR DRIVERS OPTION...: DRIVERS are the buses that it must then have.
 build_in_tree() {
+	local object=$1/objects/$fbdev/noritake-vfd/noritake-vfd.o
 	local make=(make -s -C "$1/source" O="$1/objects" ARCH=arm64 CROSS_COMPILE="$cross")
 
 	unless_exists "$1/source" graft "$1/source"
 	mirror "$1/source/$fbdev/noritake-vfd" "${driver_sources[@]}" Makefile
-	printf 'CONFIG_%s\n' "${options[@]}" >"$1/options"
+	printf 'CONFIG_%s\n' "${options[@]}" "${@:3}" >"$1/options"
 	"${make[@]}" KCONFIG_ALLCONFIG="$1/options" allnoconfig
 	grep -x CONFIG_FB_NORITAKE_VFD=m "$1/objects/.config"
 	grep -x CONFIG_FB_SYSMEM_HELPERS_DEFERRED=y "$1/objects/.config"
 
-	rm -f "$1/objects/$fbdev/noritake-vfd/noritake-vfd.o"
+	rm -f "$object"
 	"${make[@]}" -j "$(nproc)" "$fbdev/noritake-vfd/"
-	[ -s "$1/objects/$fbdev/noritake-vfd/noritake-vfd.o" ]
+	is "$("${cross}nm" "$object" | sed -n 's/.* [DR] vfd_\(.*\)_driver$/\1/p' | xargs)" "$2"
+	is "$("${cross}nm" -u "$object" | grep ' vfd_')" ''
 }
 
 need "${cross_packages[@]}" "${kconfig_packages[@]}"
 use_source
 dir=$build/in-tree/${kernel_source##*/}
-check "the driver builds inside a kernel tree" locked "$dir.lock" build_in_tree "$dir"
+check "the driver builds inside a kernel tree without SPI and I2C" \
+	locked "$dir.lock" build_in_tree "$dir" 'ldisc parallel serdev' SERIAL_DEV_BUS=y GPIOLIB=y
+check "the driver builds inside a kernel tree without serdev and GPIOs" \
+	locked "$dir.lock" build_in_tree "$dir" 'i2c ldisc spi' SPI=y I2C=y
 end_checks
