@@ -5,7 +5,8 @@ ccflags-y := -I$(abspath $(src))/drivers -include $(abspath $(src))/drivers/comp
 obj-$(CONFIG_FB_NORITAKE_VFD) += noritake-vfd.o
 
 vfd-y := core/config.o core/display.o core/line.o core/module.o core/properties.o
-vfd-y += front/backlight.o front/facts.o front/fb.o front/pixels.o front/raw.o front/sysfs.o
+vfd-y += front/backlight.o front/facts.o front/fb.o front/fb-ops.o front/pixels.o
+vfd-y += front/raw.o front/sysfs.o front/watch.o front/writer.o
 vfd-y += proto/framer.o proto/mend.o proto/model.o proto/painter.o
 vfd-y += proto/replies.o proto/session.o proto/stream.o
 vfd-y += proto/c5.o proto/c5-commands.o proto/c5-draw.o
@@ -13,7 +14,7 @@ vfd-y += proto/gu7000.o proto/gu7000-commands.o proto/gu7000-draw.o
 vfd-y += proto/k6.o proto/k6-commands.o proto/k6-draw.o
 vfd-y += link/answers.o link/chain.o link/health.o link/light.o link/link.o link/pacer.o
 vfd-y += link/packets.o link/port.o link/receiver.o link/refresh.o link/requests.o
-vfd-y += link/station.o link/writes.o
+vfd-y += link/station.o link/wait.o link/writes.o
 vfd-y += bus/firmware.o bus/ldisc.o
 
 include $(src)/drivers/plan/Kbuild
@@ -25,7 +26,6 @@ vfd-$(if $(CONFIG_SPI_MASTER),y) += bus/spi.o
 vfd-$(if $(CONFIG_I2C),y) += bus/i2c.o
 vfd-$(if $(CONFIG_GPIOLIB),y) += bus/parallel.o
 
-vfd-y += front/watch.o
 vfd-$(if $(CONFIG_INPUT),y) += front/keypad.o
 vfd-$(CONFIG_GPIOLIB) += front/pins.o
 vfd-$(CONFIG_GPIOLIB_IRQCHIP) += front/edges.o

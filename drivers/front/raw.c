@@ -1,70 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * /dev/vfdN: the module's native commands.
- *
- * Each open file gathers its own command and queues it only when it is whole. So
- * an unfinished one holds nobody up, and nothing can get into the middle of one.
- */
+/* /dev/vfdN: the module's native commands. */
 
-#include <linux/capability.h>
 #include <linux/module.h>
-#include <linux/overflow.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
-#include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "front/backlight.h"
 #include "front/fb.h"
+#include "front/writer.h"
 #include "proto/replies.h"
 
 /* Scripts send a command in pieces, each through an open of its own. */
 #define VFD_ORPHAN_MS	5000
 
 #define VFD_CHUNK	128
-
-/**
- * struct vfd_writer - an open /dev/vfdN
- * @display: its display
- * @file: that file
- * @lock: keeps each write() in one piece, and guards what follows
- * @framer: the command so far
- * @expires: when to drop that command if it is closed now; 0 once more was written
- * @logged: the refusal that the next write() will meet is in the log already
- * @len: bytes in @bytes
- * @bytes: the command as written, with room for the longest
- */
-struct vfd_writer {
-	struct vfd_display *display;
-	struct file *file;
-	struct mutex lock;	/* see above */
-	struct vfd_framer framer;
-	unsigned long expires;
-	bool logged;
-	size_t len;
-	u8 bytes[];
-};
-
-static struct vfd_writer *writer_alloc(struct vfd_display *display)
-{
-	const struct vfd_model *model = &display->config.model;
-	struct vfd_writer *writer;
-
-	writer = kvzalloc(struct_size(writer, bytes, vfd_command_max(model)), GFP_KERNEL_ACCOUNT);
-	if (!writer)
-		return NULL;
-
-	writer->display = display;
-	mutex_init(&writer->lock);
-	vfd_framer_init(&writer->framer, model);
-	return writer;
-}
-
-static void writer_free(struct vfd_writer *writer)
-{
-	mutex_destroy(&writer->lock);
-	kvfree(writer);
-}
 
 static void drop_orphan(struct vfd_display *display)
 {
@@ -78,7 +27,7 @@ static void drop_orphan(struct vfd_display *display)
 			     orphan->len, orphan->bytes[0]);
 	vfd_count(&display->requests, VFD_COUNT_DROPPED, 1);
 	display->raw.orphan = NULL;
-	writer_free(orphan);
+	vfd_writer_free(orphan);
 }
 
 static void orphan_expired(struct work_struct *work)
@@ -106,7 +55,7 @@ static int raw_open(struct inode *inode, struct file *file)
 		mutex_unlock(&display->raw.lock);
 	}
 
-	writer = writer ?: writer_alloc(display);
+	writer = writer ?: vfd_writer_alloc(display);
 	if (!writer)
 		return -ENOMEM;
 
@@ -132,135 +81,11 @@ static int raw_release(struct inode *inode, struct file *file)
 		mod_delayed_work(system_long_wq, &raw->expiry,
 				 time_after(writer->expires, now) ? writer->expires - now : 0);
 	} else {
-		writer_free(writer);
+		vfd_writer_free(writer);
 	}
 	mutex_unlock(&raw->lock);
 
 	put_device(&display->dev);
-	return 0;
-}
-
-static int queue_command(struct vfd_writer *writer)
-{
-	const struct vfd_framer *framer = &writer->framer;
-	struct vfd_display *display = writer->display;
-	struct vfd_modes *modes = &display->raw.modes;
-	struct vfd_raw_command *raw;
-	struct vfd_wanted wanted;
-	u32 light;
-
-	if (framer->command->flags & VFD_CMD_DROPPED)
-		return 0;
-
-	raw = kmalloc(struct_size(raw, bytes, writer->len), GFP_KERNEL);
-	if (!raw)
-		return -ENOMEM;
-
-	vfd_requests_read(&display->requests, &wanted);
-	modes->value[VFD_MODE_LEVEL] = wanted.light.level;
-	modes->value[VFD_MODE_LIT] = vfd_light_is_lit(&wanted.light);
-
-	/* Another writer may have changed these since the command began. */
-	raw->modes = *modes;
-	raw->modes.value[VFD_MODE_HEX] = framer->hex;
-	raw->modes.value[VFD_MODE_PEN] = framer->pen;
-
-	light = vfd_framer_apply(framer, modes);
-	raw->sets_light = light;
-	raw->command = framer->command;
-	raw->len = writer->len;
-	memcpy(raw->bytes, writer->bytes, writer->len);
-	vfd_request_raw(&display->requests, raw);
-
-	if (light)
-		vfd_backlight_follow(display, modes, light);
-	return 0;
-}
-
-static int refuse(struct vfd_writer *writer, u8 byte, int error, const char *why)
-{
-	const struct vfd_command *command = writer->framer.command;
-	struct vfd_display *display = writer->display;
-
-	if (writer->logged)
-		return error;
-
-	if (command)
-		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x of %s: %s\n",
-				     byte, command->name, why);
-	else if (writer->len)
-		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x after %*ph: %s\n",
-				     byte, (int)writer->len, writer->bytes, why);
-	else
-		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x: %s\n", byte, why);
-
-	vfd_count(&display->requests, VFD_COUNT_REFUSED, 1);
-	return error;
-}
-
-/* Returns the error for a command that is not to be sent, whatever its arguments. */
-static int forbidden(struct vfd_display *display, const struct vfd_command *command,
-		     const char **why)
-{
-	const struct vfd_settings *settings = &display->config.settings;
-
-	if (command->flags & VFD_CMD_EEPROM && !READ_ONCE(display->raw.eeprom_writable)) {
-		*why = "it writes the EEPROM; set eeprom_writable first";
-		return -EPERM;
-	}
-	if (command->mode == VFD_MODE_ADDRESS && settings->addresses) {
-		*why = "each sign on this line has a device of its own";
-		return -EPERM;
-	}
-	if (command->flags & VFD_CMD_REPLIES && !(settings->flags & VFD_SET_REPLIES)) {
-		*why = "no reply can come; wire the module's output and set noritake,replies";
-		return -EOPNOTSUPP;
-	}
-	return 0;
-}
-
-/* Leaves @writer->len at 0 if the byte ends a command, well or badly. */
-static int take_byte(struct vfd_writer *writer, u8 byte)
-{
-	struct vfd_raw *raw = &writer->display->raw;
-	struct vfd_framer *framer = &writer->framer;
-	enum vfd_framing framing = vfd_framer_feed(framer, &raw->modes, byte);
-	const char *why = NULL;
-	int ret;
-
-	ret = framer->command ? forbidden(writer->display, framer->command, &why) : 0;
-	if (ret) {
-		ret = refuse(writer, byte, ret, why);
-	} else if (framing == VFD_FRAMING_ERROR) {
-		ret = refuse(writer, byte, -EINVAL, framer->error);
-	} else {
-		writer->bytes[writer->len++] = byte;
-		if (framing == VFD_FRAMING_MORE)
-			return 0;
-		ret = queue_command(writer);
-	}
-
-	vfd_framer_init(framer, framer->model);
-	writer->len = 0;
-	writer->logged = false;
-	return ret;
-}
-
-/* Nothing guards the EEPROM from these, so only root may send them, through its own file. */
-static int pass_through(struct vfd_writer *writer, const u8 *bytes, size_t len)
-{
-	struct vfd_raw_command *raw;
-
-	if (!file_ns_capable(writer->file, &init_user_ns, CAP_SYS_ADMIN) || !capable(CAP_SYS_ADMIN))
-		return -EBUSY;
-
-	raw = kzalloc(struct_size(raw, bytes, len), GFP_KERNEL);
-	if (!raw)
-		return -ENOMEM;
-
-	raw->len = len;
-	memcpy(raw->bytes, bytes, len);
-	vfd_request_raw(&writer->display->requests, raw);
 	return 0;
 }
 
@@ -310,11 +135,11 @@ static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, s
 			vfd_fb_flush(display->fb);
 
 		if (display->raw.passthrough) {
-			ret = pass_through(writer, chunk, len);
+			ret = vfd_writer_pass(writer, chunk, len);
 			whole = ret ? taken : taken + len;
 		}
 		for (i = 0; i < len && !ret && !display->raw.passthrough; i++) {
-			ret = take_byte(writer, chunk[i]);
+			ret = vfd_writer_take(writer, chunk[i]);
 			if (!ret && !writer->len)
 				whole = taken + i + 1;
 		}

@@ -10,6 +10,7 @@
 #include "link/chain.h"
 #include "link/link.h"
 #include "link/packets.h"
+#include "link/wait.h"
 
 #define CREATE_TRACE_POINTS
 #include "link/trace.h"
@@ -154,7 +155,7 @@ static void wait_for_news(struct vfd_link *link, int seen, ktime_t until)
 		schedule_hrtimeout(until == KTIME_MAX ? NULL : &until, HRTIMER_MODE_ABS);
 	finish_wait(&inbox->wait, &for_replies);
 	finish_wait(&link->bell.wait, &for_requests);
-	vfd_pacer_yield_to_suspend();
+	vfd_yield_to_suspend();
 }
 
 /* Gives each station one step, so they share the wire evenly. Returns whether any took it. */
@@ -189,8 +190,8 @@ static void serve(struct vfd_link *link)
 
 		if (go_round(link, &sent)) {
 			if (!sent && !rested)
-				vfd_pacer_sleep(&link->pacer,
-						ktime_add_ms(ktime_get(), VFD_PAUSE_MS));
+				vfd_wait_until(&link->pacer,
+					       ktime_add_ms(ktime_get(), VFD_PAUSE_MS));
 			rested = sent;
 			continue;
 		}
@@ -224,7 +225,7 @@ static int worker_thread(void *data)
 
 	/* It stays to be stopped, so that it can be parked until then. */
 	for (;;) {
-		vfd_pacer_yield_to_suspend();
+		vfd_yield_to_suspend();
 		set_current_state(TASK_IDLE);
 		if (kthread_should_stop())
 			break;
@@ -353,7 +354,7 @@ void vfd_link_stop(struct vfd_link *link)
 		WRITE_ONCE(link->hurry, true);
 		wait_for_end(link, VFD_LAST_BATCH_MS);
 
-		vfd_pacer_abort(&link->pacer);
+		vfd_wait_abort(&link->pacer);
 		kthread_stop(link->task);
 		link->task = NULL;
 

@@ -14,45 +14,23 @@
  * Either way a batch ends with the wire empty and the module idle.
  */
 
-#include <linux/device.h>
-#include <linux/hrtimer.h>
-#include <linux/interrupt.h>
-#include <linux/kthread.h>
 #include <linux/math64.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "link/pacer.h"
+#include "link/wait.h"
 
 /* The busy line rises up to this long after a byte. */
 #define VFD_BUSY_RISE_US	20
 
+/* How much longer than expected a command of unknown time may take without a fault. */
+#define VFD_OPEN_GRACE_MS	60000
+
 /* Twice what the most demanding family asks for. */
 #define VFD_RESET_PULSE_US	2000
 
-/* How much longer than expected a module may be busy, or decline a byte, without a fault. */
-#define VFD_GRACE_MS		1000
-#define VFD_OPEN_GRACE_MS	60000
-
-/* A wait of more than this gives way to a reset, for which it looks this often. */
-#define VFD_LONG_WAIT_MS	5000
-#define VFD_LOOK_UP_MS		1000
-
-#define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
-#define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
-#define VFD_RETRY_MAX_NS	(4LL * NSEC_PER_SEC)
-
 /* Less than any serial driver's transmit buffer. */
 #define VFD_BURST_MAX		256
-
-static irqreturn_t busy_irq(int irq, void *data)
-{
-	struct vfd_pacer *pacer = data;
-
-	WRITE_ONCE(pacer->edge, true);
-	wake_up(&pacer->wait);
-	return IRQ_HANDLED;
-}
 
 int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vfd_config *config)
 {
@@ -62,33 +40,17 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 	pacer->config = config;
 	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer : 1;
 	pacer->trust_line = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
-	init_waitqueue_head(&pacer->wait);
+	vfd_wait_init(pacer);
 	WRITE_ONCE(bus->inbox.open, config->settings.flags & VFD_SET_REPLIES);
 
 	pacer->finish = kcalloc(pacer->depth, sizeof(*pacer->finish), GFP_KERNEL);
-	if (!pacer->finish)
-		return -ENOMEM;
-
-	/* A line without a usable interrupt is polled. */
-	if (bus->busy_irq && request_any_context_irq(bus->busy_irq, busy_irq,
-						     bus->busy_irq_flags | IRQF_NO_AUTOEN,
-						     dev_name(bus->dev), pacer) >= 0)
-		pacer->irq = bus->busy_irq;
-	return 0;
+	return pacer->finish ? 0 : -ENOMEM;
 }
 
 void vfd_pacer_destroy(struct vfd_pacer *pacer)
 {
-	if (pacer->irq)
-		free_irq(pacer->irq, pacer);
+	vfd_wait_destroy(pacer);
 	kfree(pacer->finish);
-}
-
-/* May be called from another thread. */
-void vfd_pacer_abort(struct vfd_pacer *pacer)
-{
-	WRITE_ONCE(pacer->aborted, true);
-	wake_up(&pacer->wait);
 }
 
 /* Whether a byte can be on the wire while the module works on an earlier one. */
@@ -97,135 +59,13 @@ bool vfd_pacer_overlaps(const struct vfd_pacer *pacer)
 	return pacer->depth > 1 || pacer->bus->ops->drain;
 }
 
-/* The worker calls this after each of its sleeps. */
-void vfd_pacer_yield_to_suspend(void)
-{
-	if (kthread_should_park())
-		kthread_parkme();
-}
-
-static int sleep_once(struct vfd_pacer *pacer, ktime_t until, bool or_edge)
-{
-	DEFINE_WAIT(entry);
-
-	prepare_to_wait(&pacer->wait, &entry, TASK_IDLE);
-	if (!READ_ONCE(pacer->aborted) && !(or_edge && READ_ONCE(pacer->edge)) &&
-	    !kthread_should_park())
-		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
-	finish_wait(&pacer->wait, &entry);
-	vfd_pacer_yield_to_suspend();
-
-	return READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
-}
-
-int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until)
-{
-	int ret = READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
-
-	while (!ret && ktime_before(ktime_get(), until))
-		ret = sleep_once(pacer, until, false);
-	return ret;
-}
-
-static bool is_long(ktime_t until)
-{
-	return ktime_ms_delta(until, ktime_get()) > VFD_LONG_WAIT_MS;
-}
-
-/* Like vfd_pacer_sleep(), for a command that has been sent in full. */
-static int sleep_or_cancel(struct vfd_pacer *pacer, ktime_t until)
-{
-	int ret = 0;
-
-	while (!ret && is_long(until)) {
-		ret = vfd_pacer_sleep(pacer, ktime_add_ms(ktime_get(), VFD_LOOK_UP_MS));
-		if (!ret && pacer->reset_waits(pacer))
-			ret = -ECANCELED;
-	}
-	return ret ?: vfd_pacer_sleep(pacer, until);
-}
-
-/* Looks the less often the longer it has waited, so it overshoots by about 3%. */
-static ktime_t next_poll(ktime_t since, ktime_t now)
-{
-	return now + clamp_t(s64, (now - since) >> 5, VFD_POLL_MIN_NS, VFD_POLL_MAX_NS);
-}
-
-/**
- * wait_for_line() - sleep until the busy line is idle
- * @pacer: the pacer
- * @valid: before this, an idle line may be one that has not risen yet
- * @expected: when the module should be ready
- * @grace_ms: how much later it may be without a fault
- *
- * Return: 0, -ETIMEDOUT if given up, -ECANCELED for a reset, or -ESHUTDOWN.
- */
-static int wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms)
-{
-	ktime_t start = ktime_get(), now = start, until;
-	ktime_t deadline = ktime_add_ms(max(expected, start), grace_ms);
-	ktime_t look_up = KTIME_MAX;
-	struct vfd_bus *bus = pacer->bus;
-	bool edge = false;
-	int ret = 0;
-
-	if (now >= valid && !bus->get_busy(bus))
-		return 0;
-
-	/* Only a wait that follows bytes can be for a long command. */
-	if (valid && is_long(deadline))
-		look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
-
-	WRITE_ONCE(pacer->edge, false);
-	if (pacer->irq)
-		enable_irq(pacer->irq);
-
-	while (!ret && (now < valid || bus->get_busy(bus))) {
-		if (now >= deadline) {
-			deadline = ktime_add_ms(now, VFD_GRACE_MS);
-			if (pacer->fault(pacer, VFD_STATE_BUSY_STUCK, 0)) {
-				ret = -ETIMEDOUT;
-				break;
-			}
-		}
-		if (now >= look_up) {
-			look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
-			if (pacer->reset_waits(pacer)) {
-				ret = -ECANCELED;
-				break;
-			}
-		}
-
-		/* With an interrupt, the timer is only for a pulse that went unseen. */
-		if (now < valid && pacer->irq && !edge)
-			until = ktime_add_ms(valid, 1);
-		else if (now < valid)
-			until = valid;
-		else
-			until = pacer->irq ? min(deadline, look_up) : next_poll(start, now);
-
-		ret = sleep_once(pacer, until, true);
-		edge = xchg(&pacer->edge, false);
-		now = ktime_get();
-	}
-
-	if (pacer->irq)
-		disable_irq(pacer->irq);
-	return ret;
-}
-
 /* Waits for the line after bytes that should keep the module busy until @expected. */
 static int wait_after_bytes(struct vfd_pacer *pacer, ktime_t expected, bool open_ended)
 {
 	ktime_t valid = ktime_add_us(pacer->wire_free, VFD_BUSY_RISE_US + pacer->bus->latency_us);
+	u32 grace_ms = open_ended ? VFD_OPEN_GRACE_MS : VFD_GRACE_MS;
 
-	return wait_for_line(pacer, valid, expected, open_ended ? VFD_OPEN_GRACE_MS : VFD_GRACE_MS);
-}
-
-/* When to try again after a failure. A controller logs each error, so those are tried seldom. */
-ktime_t vfd_pacer_retry_time(ktime_t first, ktime_t now)
-{
-	return now + clamp_t(s64, (now - first) >> 1, VFD_POLL_MIN_NS, VFD_RETRY_MAX_NS);
+	return vfd_wait_for_line(pacer, valid, expected, grace_ms);
 }
 
 /* Gives the bus at least one of the bytes, trying again for as long as it takes. */
@@ -244,8 +84,8 @@ static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 		    pacer->fault(pacer, declined ? VFD_STATE_NO_ANSWER : VFD_STATE_BUS_ERROR, ret))
 			return -EIO;
 
-		ret = vfd_pacer_sleep(pacer, declined ? next_poll(first, now) :
-							vfd_pacer_retry_time(first, now));
+		ret = vfd_wait_until(pacer, declined ? vfd_poll_time(first, now) :
+						       vfd_retry_time(first, now));
 		if (ret)
 			return ret;
 	}
@@ -269,7 +109,7 @@ static int drain(struct vfd_pacer *pacer)
 	if (!bus->ops->drain)
 		return 0;
 
-	ret = vfd_pacer_sleep(pacer, pacer->wire_free + bus->bit_ns);
+	ret = vfd_wait_until(pacer, pacer->wire_free + bus->bit_ns);
 	if (ret)
 		return ret;
 
@@ -277,7 +117,7 @@ static int drain(struct vfd_pacer *pacer)
 		if (pacer->fault(pacer, VFD_STATE_NO_ANSWER, -ETIMEDOUT))
 			return -EIO;
 
-		ret = vfd_pacer_sleep(pacer, ktime_get() + VFD_POLL_MAX_NS);
+		ret = vfd_wait_until(pacer, ktime_get() + VFD_POLL_MAX_NS);
 		if (ret)
 			return ret;
 	}
@@ -357,7 +197,7 @@ static int wait_for_room(struct vfd_pacer *pacer)
 
 	if (next < pacer->depth || ktime_get() + lead >= *finish_of(pacer, next))
 		return 0;
-	return vfd_pacer_sleep(pacer, *finish_of(pacer, next + (pacer->depth - 1) / 2) - lead);
+	return vfd_wait_until(pacer, *finish_of(pacer, next + (pacer->depth - 1) / 2) - lead);
 }
 
 /* Sends one burst, and moves @finish on to its last byte. */
@@ -396,8 +236,8 @@ int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, kti
 	int ret;
 
 	if (!pacer->trust_line) {
-		ret = sleep_or_cancel(pacer, ktime_add_ms(finish,
-							  batch->open_ended ? allowance_ms : 0));
+		ret = vfd_wait_or_cancel(pacer, ktime_add_ms(finish,
+							     batch->open_ended ? allowance_ms : 0));
 		if (ret || !pacer->bus->get_busy)
 			return ret;
 	}
@@ -432,7 +272,7 @@ int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 a
 
 	pacer->sent = 0;
 	if (bus->get_busy) {
-		ret = wait_for_line(pacer, 0, 0, VFD_GRACE_MS);
+		ret = vfd_wait_for_line(pacer, 0, 0, VFD_GRACE_MS);
 		if (ret)
 			return ret;
 	}
@@ -451,7 +291,7 @@ static int rest(struct vfd_pacer *pacer)
 {
 	const struct vfd_model *model = &pacer->config->model;
 
-	return vfd_pacer_sleep(pacer, ktime_add_us(ktime_get(), model->byte_us + model->scan_us +
+	return vfd_wait_until(pacer, ktime_add_us(ktime_get(), model->byte_us + model->scan_us +
 								model->protocol->cursor_us));
 }
 
@@ -477,32 +317,6 @@ int vfd_pacer_fetch(struct vfd_pacer *pacer)
 	return rest(pacer) ?: byte;
 }
 
-/* Returns 0 as soon as the inbox holds a byte, or else -ETIMEDOUT or -ESHUTDOWN. */
-int vfd_pacer_wait_for_input(struct vfd_pacer *pacer, ktime_t until)
-{
-	struct vfd_inbox *inbox = &pacer->bus->inbox;
-	DEFINE_WAIT(for_input);
-	DEFINE_WAIT(for_abort);
-	int ret;
-
-	do {
-		prepare_to_wait(&inbox->wait, &for_input, TASK_IDLE);
-		prepare_to_wait(&pacer->wait, &for_abort, TASK_IDLE);
-		if (READ_ONCE(pacer->aborted))
-			ret = -ESHUTDOWN;
-		else if (!kfifo_is_empty(&inbox->bytes))
-			ret = 0;
-		else if (ktime_get() >= until)
-			ret = -ETIMEDOUT;
-		else
-			ret = schedule_hrtimeout(&until, HRTIMER_MODE_ABS) ?: -EINTR;
-	} while (ret == -EINTR);
-
-	finish_wait(&pacer->wait, &for_abort);
-	finish_wait(&inbox->wait, &for_input);
-	return ret;
-}
-
 static int pulse_reset(struct vfd_pacer *pacer)
 {
 	struct vfd_bus *bus = pacer->bus;
@@ -513,8 +327,8 @@ static int pulse_reset(struct vfd_pacer *pacer)
 	if (ret)
 		pacer->fault(pacer, VFD_STATE_BUS_ERROR, ret);
 	else
-		ret = vfd_pacer_sleep(pacer, ktime_add_us(ktime_get(),
-							  VFD_RESET_PULSE_US + bus->latency_us));
+		ret = vfd_wait_until(pacer, ktime_add_us(ktime_get(),
+							 VFD_RESET_PULSE_US + bus->latency_us));
 	bus->set_reset(bus, false);
 	return ret;
 }
@@ -539,7 +353,7 @@ int vfd_pacer_start_module(struct vfd_pacer *pacer)
 	earliest = ktime_add_ms(began, config->model.startup_ms);
 	latest = ktime_add_ms(began, config->settings.startup_ms);
 	if (!pacer->trust_line)
-		return vfd_pacer_sleep(pacer, latest);
+		return vfd_wait_until(pacer, latest);
 
-	return vfd_pacer_sleep(pacer, earliest) ?: wait_for_line(pacer, 0, latest, VFD_GRACE_MS);
+	return vfd_wait_until(pacer, earliest) ?: vfd_wait_for_line(pacer, 0, latest, VFD_GRACE_MS);
 }

@@ -45,17 +45,12 @@ struct vfd_pacer {
 
 int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vfd_config *config);
 void vfd_pacer_destroy(struct vfd_pacer *pacer);
-void vfd_pacer_abort(struct vfd_pacer *pacer);
 bool vfd_pacer_overlaps(const struct vfd_pacer *pacer);
-void vfd_pacer_yield_to_suspend(void);
-ktime_t vfd_pacer_retry_time(ktime_t first, ktime_t now);
-int vfd_pacer_sleep(struct vfd_pacer *pacer, ktime_t until);
 int vfd_pacer_start_module(struct vfd_pacer *pacer);
 int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms);
 int vfd_pacer_push(struct vfd_pacer *pacer, const u8 *bytes, size_t len);
 int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish,
 		     u32 allowance_ms);
 int vfd_pacer_fetch(struct vfd_pacer *pacer);
-int vfd_pacer_wait_for_input(struct vfd_pacer *pacer, ktime_t until);
 
 #endif

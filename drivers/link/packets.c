@@ -12,6 +12,7 @@
 
 #include "link/link.h"
 #include "link/packets.h"
+#include "link/wait.h"
 
 #define PACKET_HEADER	0x02
 #define PACKET_FOOTER	0x03
@@ -110,7 +111,7 @@ int vfd_packets_send(struct vfd_station *station, u32 allowance_ms)
 
 	while (sent < batch->len) {
 		len = min_t(size_t, batch->len - sent, PACKET_DATA);
-		ret = vfd_pacer_sleep(pacer, finished[slot]) ?:
+		ret = vfd_wait_until(pacer, finished[slot]) ?:
 		      send_packet(station, packet, wrap(packet, batch->bytes + sent, len));
 		if (ret)
 			break;

@@ -7,6 +7,7 @@
  */
 
 #include "link/receiver.h"
+#include "link/wait.h"
 
 /* For a host that is slow to pass received bytes on. */
 #define VFD_REPLY_SLACK_MS	150
@@ -147,7 +148,7 @@ static int listen(struct vfd_receiver *receiver, ktime_t until, unsigned int *fe
 	int ret;
 
 	if (!pacer->bus->ops->read) {
-		ret = vfd_pacer_wait_for_input(pacer, until);
+		ret = vfd_wait_for_input(pacer, until);
 		vfd_receiver_poll(receiver);
 		return ret;
 	}
@@ -174,7 +175,7 @@ void vfd_receiver_flush(struct vfd_receiver *receiver)
 	if (receiver->awaited)
 		vfd_receiver_wait(receiver);
 	if (receiver->passing || !kfifo_is_empty(&receiver->unechoed))
-		vfd_pacer_sleep(receiver->pacer, reply_due(receiver, receiver->last_sent));
+		vfd_wait_until(receiver->pacer, reply_due(receiver, receiver->last_sent));
 	while (!listen(receiver, 0, &fetches))
 		;
 
@@ -248,7 +249,7 @@ int vfd_receiver_wait_for_ack(struct vfd_receiver *receiver, bool or_nak)
 		if (pacer->bus->ops->read) {
 			ret = listen(receiver, until, &fetches);
 		} else {
-			ret = vfd_pacer_wait_for_input(pacer, until);
+			ret = vfd_wait_for_input(pacer, until);
 			poll_up_to_ack(receiver);
 		}
 	}

@@ -15,6 +15,7 @@
 #include "link/link.h"
 #include "link/port.h"
 #include "link/trace.h"
+#include "link/wait.h"
 #include "link/writes.h"
 #include "proto/mend.h"
 #include "proto/session.h"
@@ -128,8 +129,8 @@ static void wait_to_retry(struct vfd_link *link)
 	ktime_t now = ktime_get(), until = ktime_add_ms(now, VFD_RETRY_MS);
 
 	if (link->fault == VFD_STATE_BUS_ERROR)
-		until = max(until, vfd_pacer_retry_time(link->fault_began, now));
-	vfd_pacer_sleep(&link->pacer, until);
+		until = max(until, vfd_retry_time(link->fault_began, now));
+	vfd_wait_until(&link->pacer, until);
 }
 
 static void reset(struct vfd_station *station)

@@ -20,14 +20,14 @@
 #define VFD_WRITE_ROOM	2048
 
 /**
- * struct vfd_line - one minor number
+ * struct vfd_tty_line - one minor number
  * @port: its port
  * @lock: guards @term and @stale, and keeps the terminal and its display's framebuffer from going
  * @term: the terminal behind it, or NULL
  * @stale: the open files are those of a display that has gone
  * @hangup: hangs those up
  */
-struct vfd_line {
+struct vfd_tty_line {
 	struct tty_port port;
 	struct mutex lock;	/* see above */
 	struct vfd_term *term;
@@ -36,11 +36,11 @@ struct vfd_line {
 };
 
 static struct tty_driver *vfd_tty_driver;
-static struct vfd_line *vfd_lines;
+static struct vfd_tty_line *vfd_tty_lines;
 
-static struct vfd_line *line_of(struct tty_struct *tty)
+static struct vfd_tty_line *line_of(struct tty_struct *tty)
 {
-	return &vfd_lines[tty->index];
+	return &vfd_tty_lines[tty->index];
 }
 
 static void tell_size(struct vfd_term *term, struct tty_struct *tty)
@@ -53,7 +53,7 @@ static void tell_size(struct vfd_term *term, struct tty_struct *tty)
 
 static int vfd_tty_activate(struct tty_port *port, struct tty_struct *tty)
 {
-	struct vfd_line *line = line_of(tty);
+	struct vfd_tty_line *line = line_of(tty);
 	int ret = -ENODEV;
 
 	mutex_lock(&line->lock);
@@ -71,7 +71,7 @@ static const struct tty_port_operations vfd_port_ops = {
 
 static void with_term(struct tty_struct *tty, void (*action)(struct vfd_term *term))
 {
-	struct vfd_line *line = line_of(tty);
+	struct vfd_tty_line *line = line_of(tty);
 
 	mutex_lock(&line->lock);
 	if (line->term && !line->stale)
@@ -81,7 +81,7 @@ static void with_term(struct tty_struct *tty, void (*action)(struct vfd_term *te
 
 static int vfd_tty_open(struct tty_struct *tty, struct file *file)
 {
-	struct vfd_line *line = line_of(tty);
+	struct vfd_tty_line *line = line_of(tty);
 	int ret = tty_port_open(tty->port, tty, file);
 
 	if (ret)
@@ -120,7 +120,7 @@ static bool carries_text(struct tty_struct *tty)
 /* With OPOST one write() comes in pieces, and the glass should not follow each. */
 static vfd_tty_ssize_t vfd_tty_write(struct tty_struct *tty, const u8 *bytes, vfd_tty_size_t len)
 {
-	struct vfd_line *line = line_of(tty);
+	struct vfd_tty_line *line = line_of(tty);
 	vfd_tty_ssize_t ret = -EIO;
 
 	if (!carries_text(tty))
@@ -151,7 +151,7 @@ static unsigned int vfd_tty_write_room(struct tty_struct *tty)
 /* Only close() would set a time limit, and that does not wait. A fault ends the wait. */
 static void vfd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
-	struct vfd_line *line = line_of(tty);
+	struct vfd_tty_line *line = line_of(tty);
 	struct vfd_display *display = NULL;
 
 	mutex_lock(&line->lock);
@@ -190,13 +190,13 @@ static const struct tty_operations vfd_tty_ops = {
 /* The files are there only while the line has a terminal. */
 static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", vfd_term_font(vfd_lines[to_vfd_display(dev)->id].term));
+	return sysfs_emit(buf, "%s\n", vfd_term_font(vfd_tty_lines[to_vfd_display(dev)->id].term));
 }
 
 static ssize_t font_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	struct vfd_line *line = &vfd_lines[to_vfd_display(dev)->id];
+	struct vfd_tty_line *line = &vfd_tty_lines[to_vfd_display(dev)->id];
 	struct tty_struct *tty;
 	int ret;
 
@@ -236,7 +236,7 @@ static const struct attribute_group vfd_term_group = {
 	.attrs = vfd_term_attrs,
 };
 
-static void attach(struct vfd_line *line, struct vfd_term *term)
+static void attach(struct vfd_tty_line *line, struct vfd_term *term)
 {
 	mutex_lock(&line->lock);
 	line->term = term;
@@ -245,7 +245,7 @@ static void attach(struct vfd_line *line, struct vfd_term *term)
 
 static void hang_up(struct work_struct *work)
 {
-	struct vfd_line *line = container_of(work, struct vfd_line, hangup);
+	struct vfd_tty_line *line = container_of(work, struct vfd_tty_line, hangup);
 	struct tty_struct *tty = tty_port_tty_get(&line->port);
 
 	if (tty)
@@ -258,7 +258,7 @@ static void hang_up(struct work_struct *work)
 }
 
 /* A display on a line discipline goes under the locks of that tty, so ours must wait. */
-static void detach(struct vfd_line *line)
+static void detach(struct vfd_tty_line *line)
 {
 	mutex_lock(&line->lock);
 	line->term = NULL;
@@ -271,7 +271,7 @@ static void detach(struct vfd_line *line)
 /* The display has its framebuffer and its class device. Returns an error pointer on failure. */
 struct vfd_term *vfd_term_add(struct vfd_display *display)
 {
-	struct vfd_line *line = &vfd_lines[display->id];
+	struct vfd_tty_line *line = &vfd_tty_lines[display->id];
 	struct vfd_term *term = vfd_term_alloc(display);
 	struct device *dev;
 	int ret;
@@ -303,7 +303,7 @@ void vfd_term_remove(struct vfd_term *term)
 
 	tty_unregister_device(vfd_tty_driver, display->id);
 	device_remove_group(&display->dev, &vfd_term_group);
-	detach(&vfd_lines[display->id]);
+	detach(&vfd_tty_lines[display->id]);
 	vfd_term_free(term);
 }
 
@@ -313,11 +313,11 @@ static void free_driver(void)
 
 	tty_driver_kref_put(vfd_tty_driver);
 	for (i = 0; i < VFD_MAX_DISPLAYS; i++) {
-		flush_work(&vfd_lines[i].hangup);
-		tty_port_destroy(&vfd_lines[i].port);
-		mutex_destroy(&vfd_lines[i].lock);
+		flush_work(&vfd_tty_lines[i].hangup);
+		tty_port_destroy(&vfd_tty_lines[i].port);
+		mutex_destroy(&vfd_tty_lines[i].lock);
 	}
-	kvfree(vfd_lines);
+	kvfree(vfd_tty_lines);
 }
 
 int vfd_term_register(void)
@@ -326,13 +326,13 @@ int vfd_term_register(void)
 	unsigned int i;
 	int ret;
 
-	vfd_lines = kvcalloc(VFD_MAX_DISPLAYS, sizeof(*vfd_lines), GFP_KERNEL);
-	if (!vfd_lines)
+	vfd_tty_lines = kvcalloc(VFD_MAX_DISPLAYS, sizeof(*vfd_tty_lines), GFP_KERNEL);
+	if (!vfd_tty_lines)
 		return -ENOMEM;
 
 	driver = tty_alloc_driver(VFD_MAX_DISPLAYS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
 	if (IS_ERR(driver)) {
-		kvfree(vfd_lines);
+		kvfree(vfd_tty_lines);
 		return PTR_ERR(driver);
 	}
 
@@ -346,10 +346,10 @@ int vfd_term_register(void)
 	vfd_tty_driver = driver;
 
 	for (i = 0; i < VFD_MAX_DISPLAYS; i++) {
-		struct tty_port *port = &vfd_lines[i].port;
+		struct tty_port *port = &vfd_tty_lines[i].port;
 
-		mutex_init(&vfd_lines[i].lock);
-		INIT_WORK(&vfd_lines[i].hangup, hang_up);
+		mutex_init(&vfd_tty_lines[i].lock);
+		INIT_WORK(&vfd_tty_lines[i].hangup, hang_up);
 		tty_port_init(port);
 		port->ops = &vfd_port_ops;
 		port->closing_wait = ASYNC_CLOSING_WAIT_NONE;
