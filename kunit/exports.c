@@ -5,6 +5,7 @@
 
 #include "core/config.h"
 #include "front/pixels.h"
+#include "link/requests.h"
 #include "proto/painter.h"
 #include "proto/session.h"
 
@@ -24,5 +25,8 @@ VFD_TESTED(vfd_painter_size);
 VFD_TESTED(vfd_pixels_render);
 VFD_TESTED(vfd_pixels_restore);
 VFD_TESTED(vfd_planner_blank);
+VFD_TESTED(vfd_requests_get_port);
+VFD_TESTED(vfd_requests_init);
+VFD_TESTED(vfd_requests_set_port);
 VFD_TESTED(vfd_session_light);
 VFD_TESTED(vfd_stream_init);

@@ -222,6 +222,7 @@ void vfd_request_sleep(struct vfd_requests *requests, bool suspended)
 	spin_unlock_irq(&requests->lock);
 
 	vfd_requests_wake(requests);
+	wake_up_all(&requests->progress);
 	if (suspended)
 		wait_event_timeout(requests->progress, is_asleep(requests),
 				   msecs_to_jiffies(VFD_SLEEP_MS));
@@ -232,7 +233,10 @@ bool vfd_requests_have_room(struct vfd_requests *requests)
 	return READ_ONCE(requests->queue_size) < VFD_QUEUE_SIZE;
 }
 
-/* Returns 1 while there is reason to wait. */
+/*
+ * Returns 1 while there is reason to wait. A driver that uses the I/O lines may
+ * resume before the display does, and in the same thread.
+ */
 static int wait_result(struct vfd_requests *requests, const struct vfd_tickets *target)
 {
 	const struct vfd_tickets *done = &requests->done;
@@ -252,7 +256,7 @@ static int wait_result(struct vfd_requests *requests, const struct vfd_tickets *
 		ret = -EIO;
 	else if (raw_done && rest_done)
 		ret = 0;
-	else if (!rest_done && requests->wanted.passthrough)
+	else if (!rest_done && (requests->wanted.passthrough || requests->wanted.suspended))
 		ret = -EBUSY;
 	spin_unlock_irq(&requests->lock);
 	return ret;
@@ -286,7 +290,7 @@ static void wait_out_lag(struct vfd_requests *requests)
  * @requests: the requests
  * @with_raw: wait for raw commands too
  *
- * Return: 0, the link's fault, -EBUSY in pass-through, -ENODEV or -ERESTARTSYS.
+ * Return: 0, the link's fault, -EBUSY in pass-through or asleep, -ENODEV or -ERESTARTSYS.
  */
 int vfd_requests_sync(struct vfd_requests *requests, bool with_raw)
 {
