@@ -24,6 +24,7 @@
  * @line: the displays, once attached
  * @config: their settings
  * @attach: what it was attached with
+ * @port_lock: keeps the port from shutting down while the worker calls it
  * @hung_up: the port is going away
  */
 struct vfd_ldisc {
@@ -33,6 +34,7 @@ struct vfd_ldisc {
 	struct vfd_line *line;
 	struct vfd_config config;
 	struct vfd_attach attach;
+	struct mutex port_lock;	/* see above */
 	bool hung_up;
 };
 
@@ -41,7 +43,6 @@ static struct vfd_ldisc *to_ldisc(struct vfd_bus *bus)
 	return container_of(bus, struct vfd_ldisc, bus);
 }
 
-/* On its last close a port shuts down before its line discipline does. */
 static bool ldisc_is_dead(struct vfd_ldisc *ldisc)
 {
 	return READ_ONCE(ldisc->hung_up) || tty_io_error(ldisc->tty);
@@ -50,22 +51,27 @@ static bool ldisc_is_dead(struct vfd_ldisc *ldisc)
 static int ldisc_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
+	int ret = -EIO;
 
-	if (ldisc_is_dead(ldisc))
-		return -EIO;
-	return ldisc->tty->ops->write(ldisc->tty, bytes, len) ?: -EAGAIN;
+	mutex_lock(&ldisc->port_lock);
+	if (!ldisc_is_dead(ldisc))
+		ret = ldisc->tty->ops->write(ldisc->tty, bytes, len) ?: -EAGAIN;
+	mutex_unlock(&ldisc->port_lock);
+	return ret;
 }
 
 /* A dead port counts as empty, so that the next write reports it. */
 static bool ldisc_drain(struct vfd_bus *bus)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
+	bool empty;
 
-	if (ldisc_is_dead(ldisc))
-		return true;
-
-	tty_wait_until_sent(ldisc->tty, msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
-	return ldisc_is_dead(ldisc) || !tty_chars_in_buffer(ldisc->tty);
+	mutex_lock(&ldisc->port_lock);
+	if (!ldisc_is_dead(ldisc))
+		tty_wait_until_sent(ldisc->tty, msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
+	empty = ldisc_is_dead(ldisc) || !tty_chars_in_buffer(ldisc->tty);
+	mutex_unlock(&ldisc->port_lock);
+	return empty;
 }
 
 static const struct vfd_bus_ops ldisc_bus_ops = {
@@ -78,13 +84,17 @@ static bool ldisc_get_busy(struct vfd_bus *bus)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
 	u32 line = ldisc->attach.busy_line;
-	int lines;
+	bool busy = false;
 
-	if (ldisc_is_dead(ldisc))
-		return false;
+	mutex_lock(&ldisc->port_lock);
+	if (!ldisc_is_dead(ldisc)) {
+		int lines = ldisc->tty->ops->tiocmget(ldisc->tty);
 
-	lines = ldisc->tty->ops->tiocmget(ldisc->tty);
-	return lines < 0 || !(lines & line & VFD_INPUT_LINES) == !(line & VFD_LINE_INVERTED);
+		busy = lines < 0 ||
+		       !(lines & line & VFD_INPUT_LINES) == !(line & VFD_LINE_INVERTED);
+	}
+	mutex_unlock(&ldisc->port_lock);
+	return busy;
 }
 
 static void ldisc_set_reset(struct vfd_bus *bus, bool asserted)
@@ -93,8 +103,10 @@ static void ldisc_set_reset(struct vfd_bus *bus, bool asserted)
 	u32 line = ldisc->attach.reset_line & VFD_OUTPUT_LINES;
 	bool on = asserted == !!(ldisc->attach.reset_line & VFD_LINE_INVERTED);
 
+	mutex_lock(&ldisc->port_lock);
 	if (!ldisc_is_dead(ldisc))
 		ldisc->tty->ops->tiocmset(ldisc->tty, on ? line : 0, on ? 0 : line);
+	mutex_unlock(&ldisc->port_lock);
 }
 
 static bool is_one_of(u32 line, u32 lines)
@@ -206,18 +218,31 @@ static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 	return put_user(vfd_line_first_id(line), &user->id);
 }
 
+static int ldisc_detach(struct vfd_ldisc *ldisc)
+{
+	if (!ldisc->line)
+		return -ENODEV;
+
+	vfd_line_remove(ldisc->line);
+	ldisc->line = NULL;
+	return 0;
+}
+
 static int ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
 	int ret;
 
-	if (cmd != VFD_IOC_ATTACH)
+	if (cmd != VFD_IOC_ATTACH && cmd != VFD_IOC_DETACH)
 		return -ENOIOCTLCMD;
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
 
 	mutex_lock(&ldisc->lock);
-	ret = ldisc_attach(ldisc, (struct vfd_attach __user *)arg);
+	if (cmd == VFD_IOC_ATTACH)
+		ret = ldisc_attach(ldisc, (struct vfd_attach __user *)arg);
+	else
+		ret = ldisc_detach(ldisc);
 	mutex_unlock(&ldisc->lock);
 	return ret;
 }
@@ -243,7 +268,10 @@ static int ldisc_open(struct tty_struct *tty)
 
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
-	if (!tty->ops->write)
+
+	/* The master side of a pty has no settings of its own. */
+	if (!tty->ops->write ||
+	    (tty->driver->type == TTY_DRIVER_TYPE_PTY && tty->driver->subtype == PTY_TYPE_MASTER))
 		return -EOPNOTSUPP;
 
 	ldisc = kzalloc(sizeof(*ldisc), GFP_KERNEL);
@@ -253,6 +281,7 @@ static int ldisc_open(struct tty_struct *tty)
 	vfd_bus_init(&ldisc->bus, &ldisc_bus_ops, tty->dev);
 	ldisc->tty = tty;
 	mutex_init(&ldisc->lock);
+	mutex_init(&ldisc->port_lock);
 
 	tty->disc_data = ldisc;
 	tty->receive_room = U16_MAX;
@@ -266,15 +295,28 @@ static void ldisc_hangup(struct tty_struct *tty)
 	WRITE_ONCE(ldisc->hung_up, true);
 }
 
+/* On its last close a port shuts down before its line discipline, with only this as notice. */
+static void ldisc_flush_buffer(struct tty_struct *tty)
+{
+	struct vfd_ldisc *ldisc = tty->disc_data;
+
+	if (!tty->closing)
+		return;
+
+	mutex_lock(&ldisc->port_lock);
+	WRITE_ONCE(ldisc->hung_up, true);
+	mutex_unlock(&ldisc->port_lock);
+}
+
 /* The tty layer lets no other operation run beside this one. */
 static void ldisc_close(struct tty_struct *tty)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
 
-	if (ldisc->line)
-		vfd_line_remove(ldisc->line);
+	ldisc_detach(ldisc);
 
 	tty->disc_data = NULL;
+	mutex_destroy(&ldisc->port_lock);
 	mutex_destroy(&ldisc->lock);
 	kfree(ldisc);
 }
@@ -285,6 +327,7 @@ static struct tty_ldisc_ops ldisc_ops = {
 	.name = "noritake-vfd",
 	.open = ldisc_open,
 	.close = ldisc_close,
+	.flush_buffer = ldisc_flush_buffer,
 	.hangup = ldisc_hangup,
 	.ioctl = ldisc_ioctl,
 	.poll = ldisc_poll,

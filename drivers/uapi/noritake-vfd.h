@@ -2,7 +2,8 @@
 /*
  * A display on a serial port that no device tree describes: give the port the
  * line discipline N_NORITAKE_VFD, then call VFD_IOC_ATTACH. The display lasts
- * as long as the line discipline does. Both steps need CAP_SYS_ADMIN.
+ * until VFD_IOC_DETACH, or as long as the line discipline does. Each step needs
+ * CAP_SYS_ADMIN.
  */
 #ifndef _UAPI_NORITAKE_VFD_H
 #define _UAPI_NORITAKE_VFD_H
@@ -96,5 +97,11 @@ struct vfd_attach {
 };
 
 #define VFD_IOC_ATTACH		_IOWR('v', 0xe0, struct vfd_attach)
+
+/*
+ * Sends what was accepted, and removes the display. A port delivers no replies
+ * while its line discipline ends, and packet mode cannot send without them.
+ */
+#define VFD_IOC_DETACH		_IO('v', 0xe1)
 
 #endif

@@ -41,6 +41,30 @@ static void only_root_attaches(int n)
 	drop_root();
 	expect_error(set_discipline(plain, N_NORITAKE_VFD), EPERM);
 	expect_error(ioctl(prepared, VFD_IOC_ATTACH, &attach), EPERM);
+	expect_error(ioctl(prepared, VFD_IOC_DETACH), EPERM);
+}
+
+static void detach_undoes_attach(int n)
+{
+	struct vfd_attach attach;
+	int port = open_pty();
+
+	attach_defaults(&attach, vfd_get(n, "model"));
+	expect(!set_discipline(port, N_NORITAKE_VFD));
+	for (int round = 0; round < 2; round++) {
+		expect_error(ioctl(port, VFD_IOC_DETACH), ENODEV);
+		expect(!ioctl(port, VFD_IOC_ATTACH, &attach));
+		expect(exists("/dev/vfd%d", attach.id));
+		expect(!ioctl(port, VFD_IOC_DETACH));
+		expect(!exists("/dev/vfd%d", attach.id));
+	}
+}
+
+static void pty_master_is_refused(int n)
+{
+	int master = open_path(O_RDWR | O_NOCTTY, "/dev/ptmx");
+
+	expect_error(set_discipline(master, N_NORITAKE_VFD), EOPNOTSUPP);
 }
 
 static void only_root_opens_the_eeprom(int n)
@@ -191,6 +215,8 @@ int main(int argc, char **argv)
 	ok = check(framebuffer_shows_only_its_own, n, "the framebuffer shows no kernel memory");
 	ok &= check(refusals_do_not_flood_the_log, n, "refusals do not flood the log");
 	ok &= check(only_root_attaches, n, "only root can attach the line discipline");
+	ok &= check(detach_undoes_attach, n, "a port can be detached, and attached again");
+	ok &= check(pty_master_is_refused, n, "the master side of a pty is refused");
 	ok &= check(only_root_opens_the_eeprom, n, "only root can allow EEPROM writes");
 	ok &= check(queue_is_bounded, n, "the queue of commands is bounded, over all files");
 	ok &= check(odd_attachments_are_safe, n,

@@ -13,5 +13,6 @@ in_guest debug-guest --kernel debug --no-bind \
 	--model "$gu7000" --bus spi \
 	--model "$a8" --bus parallel \
 	--model "$a4" --bus tty \
+	--model "$a7" --bus tty --set packet=1 \
 	--model "$a4" --bus spi --speed 4000000
 end_checks

@@ -190,6 +190,8 @@ static int attach(char **operands)
 	if (events[0].revents)
 		die("%s was unplugged or hung up, so its display is gone", port.path);
 
+	if (ioctl(port.fd, VFD_IOC_DETACH))
+		die_errno("%s: detaching", port.path);
 	serial_restore(&port);
 	return EXIT_SUCCESS;
 }

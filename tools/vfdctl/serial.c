@@ -77,9 +77,8 @@ void serial_lend(struct serial_port *port)
 }
 
 /*
- * The driver sends what is queued when it loses the port, which must still work
- * then. The old settings come last, once the line is quiet: they may turn echo
- * on, and so hand a sign's own echo back to it.
+ * The old settings come last, once the line is quiet: they may turn echo on, and
+ * so hand a sign's own echo back to it.
  */
 void serial_restore(struct serial_port *port)
 {
