@@ -57,6 +57,12 @@
 #define VFD_I2C_PROBE			probe
 #endif
 
+#if VFD_KERNEL_BEFORE(6, 5)
+#define VFD_DMA_MINALIGN		ARCH_KMALLOC_MINALIGN
+#else
+#define VFD_DMA_MINALIGN		ARCH_DMA_MINALIGN
+#endif
+
 #if VFD_KERNEL_BEFORE(6, 6)
 #define vfd_tty_size_t			int
 #define vfd_tty_ssize_t			int

@@ -27,8 +27,8 @@ struct vfd_spi {
 	bool lsb_first;
 	bool shift_register;
 	u32 gap_us;
-	u8 tx ____cacheline_aligned;
-	u8 rx ____cacheline_aligned;
+	u8 tx __aligned(VFD_DMA_MINALIGN);
+	u8 rx __aligned(VFD_DMA_MINALIGN);
 };
 
 static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
@@ -92,7 +92,8 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 {
 	const struct vfd_model *model = &port->node.config.model;
 
-	port->lsb_first = spi->mode & SPI_LSB_FIRST ||
+	/* Bits are reversed in software. The mode outlasts a rebind, so it cannot be asked. */
+	port->lsb_first = device_property_read_bool(&spi->dev, "spi-lsb-first") ||
 			  device_property_read_bool(&spi->dev, "noritake,lsb-first");
 	spi->mode &= ~SPI_LSB_FIRST;
 	spi->bits_per_word = 8;

@@ -11,18 +11,20 @@
  *
  *	a raw writer's lock
  *	  raw.lock
- *	    the backlight's ops_lock, or the deferred-I/O lock
+ *	    the backlight's ops_lock, or the framebuffer's flush_lock
  *	the tty core's locks
  *	  a terminal line's lock
- *	    the terminal's lock, or the deferred-I/O lock
+ *	    the terminal's lock, or the framebuffer's flush_lock
  *	console_lock
  *	  fb_info.lock
- *	    the framebuffer's format_lock
+ *	    the framebuffer's format_lock, or its flush_lock
+ *	flush_lock
+ *	  the deferred-I/O lock
  *
  * requests.lock and the framebuffer's damage_lock are innermost. fbcon takes
  * them, so nothing may print while holding one. The worker takes no other lock
- * than those two, format_lock and the terminal's, and holds none while it waits
- * for the link.
+ * than those two, format_lock and the terminal's, and holds none of them while
+ * it waits for the link. A bus may have locks of its own.
  */
 #ifndef VFD_DISPLAY_H
 #define VFD_DISPLAY_H

@@ -20,6 +20,7 @@
  * @planner: the way to the glass; only the worker uses it
  * @planner_memory: its pictures
  * @defio: notices stores through mmap()
+ * @flush_lock: held while its work is flushed, which a second flush could miss
  * @format_lock: guards @pixels.depth, @look and @shift_s
  * @pixels: the memory, which is large enough for any depth
  * @look: how it becomes dots
@@ -37,6 +38,7 @@ struct vfd_fb {
 	struct vfd_planner planner;
 	void *planner_memory;
 	struct fb_deferred_io defio;
+	struct mutex flush_lock;	/* see above */
 	struct mutex format_lock;	/* see above */
 	struct vfd_pixels pixels;
 	struct vfd_look look;

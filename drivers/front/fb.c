@@ -120,7 +120,9 @@ static void vfd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 /* Has the stores made so far through mmap() count as drawn. It does not wait for the link. */
 void vfd_fb_flush(struct vfd_fb *fb)
 {
+	mutex_lock(&fb->flush_lock);
 	flush_delayed_work(&fb->info->deferred_work);
+	mutex_unlock(&fb->flush_lock);
 }
 
 static void vfd_fb_free(struct vfd_fb *fb)
@@ -135,6 +137,7 @@ static void vfd_fb_free(struct vfd_fb *fb)
 	kvfree(fb->planner_memory);
 	fb_dealloc_cmap(&fb->info->cmap);
 	mutex_destroy(&fb->format_lock);
+	mutex_destroy(&fb->flush_lock);
 	put_device(&fb->display->dev);
 	framebuffer_release(fb->info);
 }
@@ -163,6 +166,7 @@ static void vfd_fb_init(struct vfd_fb *fb, struct fb_info *info, struct vfd_disp
 	fb->look.dither = settings->flags & VFD_SET_DITHER;
 	fb->look.invert = settings->flags & VFD_SET_INVERT;
 	fb->bottom = fb->pixels.height;
+	mutex_init(&fb->flush_lock);
 	mutex_init(&fb->format_lock);
 	spin_lock_init(&fb->damage_lock);
 	INIT_DELAYED_WORK(&fb->shift_work, vfd_fb_shift);

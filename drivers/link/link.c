@@ -326,8 +326,12 @@ void vfd_link_resume(struct vfd_link *link)
 	mutex_unlock(&link->stop_lock);
 }
 
+/* A USB adapter that was reset in its sleep is removed while the worker is still parked. */
 static void wait_for_end(struct vfd_link *link, unsigned int ms)
 {
+	if (link->sleepers == link->nr_stations)
+		return;
+
 	wait_event_timeout(link->stations->requests->progress,
 			   READ_ONCE(link->finished) || vfd_state_is_fault(READ_ONCE(link->fault)),
 			   msecs_to_jiffies(ms));

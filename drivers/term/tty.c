@@ -101,7 +101,7 @@ static int vfd_tty_open(struct tty_struct *tty, struct file *file)
 
 static void vfd_tty_close(struct tty_struct *tty, struct file *file)
 {
-	if (file->f_mode & FMODE_WRITE)
+	if (file->f_mode & FMODE_WRITE && !tty_hung_up_p(file))
 		with_term(tty, vfd_term_new_file);
 	tty_port_close(tty->port, tty, file);
 }
