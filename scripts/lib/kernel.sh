@@ -92,8 +92,9 @@ use_stock() {
 	once "$link" stock_fetch "$link" "$@"
 	kernel_dir=$(readlink -f "$link")
 	kernel_image=$kernel_dir/Image
+	# Debugging information would only be stripped again.
 	kbuild=(make -C "$kernel_dir/headers" -f "$(readlink -f "$kernel_dir/common")/Makefile"
-		CONFIG_DEBUG_INFO_BTF_MODULES=)
+		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0)
 }
 
 # use_kernel stock|debug|6.1|16k: sets $kernel_dir, $kernel_image, $kernel_cpu
