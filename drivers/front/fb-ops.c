@@ -3,6 +3,7 @@
 
 #include <linux/module.h>
 #include <linux/slab.h>
+#include <linux/vt_kern.h>
 
 #include "front/fb-private.h"
 
@@ -41,15 +42,21 @@ static ssize_t vfd_fb_write(struct fb_info *info, const char __user *buf, size_t
 	return ret;
 }
 
-/* The helpers do not clip, and a console font can be taller than the display. */
-static bool is_inside(const struct vfd_fb *fb, u32 x, u32 y, u32 width, u32 height)
+static bool wants_console(const struct vfd_fb *fb)
 {
-	return (u64)x + width <= fb->pixels.width && (u64)y + height <= fb->pixels.height;
+	return fb->display->config.settings.flags & VFD_SET_CONSOLE;
+}
+
+/* Only fbcon draws so. The helpers do not clip, and its font can be taller than the display. */
+static bool may_draw(const struct vfd_fb *fb, u32 x, u32 y, u32 width, u32 height)
+{
+	return wants_console(fb) &&
+	       (u64)x + width <= fb->pixels.width && (u64)y + height <= fb->pixels.height;
 }
 
 static void vfd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	if (!is_inside(info->par, rect->dx, rect->dy, rect->width, rect->height))
+	if (!may_draw(info->par, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
 	sys_fillrect(info, rect);
@@ -58,8 +65,8 @@ static void vfd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect
 
 static void vfd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	if (!is_inside(info->par, area->sx, area->sy, area->width, area->height) ||
-	    !is_inside(info->par, area->dx, area->dy, area->width, area->height))
+	if (!may_draw(info->par, area->sx, area->sy, area->width, area->height) ||
+	    !may_draw(info->par, area->dx, area->dy, area->width, area->height))
 		return;
 
 	sys_copyarea(info, area);
@@ -68,7 +75,7 @@ static void vfd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area
 
 static void vfd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	if (!is_inside(info->par, image->dx, image->dy, image->width, image->height))
+	if (!may_draw(info->par, image->dx, image->dy, image->width, image->height))
 		return;
 
 	sys_imageblit(info, image);
@@ -201,12 +208,25 @@ static int vfd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long ar
 	return ret;
 }
 
-/* On a machine without a monitor, fbcon would take the display and blink over everything. */
+/* The VT layer leaves a console's mask at 0 only while its driver is setting that console up. */
+static bool console_is_starting(void)
+{
+	int i;
+
+	for (i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
+			return true;
+	return false;
+}
+
+/*
+ * On a machine without a monitor, fbcon would take the display and blink over
+ * everything. But once it has had another framebuffer, it goes on after a refusal
+ * and would oops in fbcon_cursor(). So at that point it is let in, and ignored.
+ */
 static int vfd_fb_open(struct fb_info *info, int user)
 {
-	struct vfd_fb *fb = info->par;
-
-	return user || fb->display->config.settings.flags & VFD_SET_CONSOLE ? 0 : -EBUSY;
+	return user || wants_console(info->par) || console_is_starting() ? 0 : -EBUSY;
 }
 
 static const struct fb_ops vfd_fb_ops = {
