@@ -5,5 +5,11 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/system/lib/host.sh"
 
-in_guest load-guest --timeout 7200 --model "$sign"
+# The driver has no cache of its own. On this kernel the others hold kmemleak's records,
+# which wander by more than a leak would.
+in_guest 'load-guest kmalloc- 4' --kernel debug --timeout 7200 --model "$sign"
+
+# A leak of 8 bytes in each of the load's steps would be more than this.
+in_guest 'load-guest . 32' --kernel stock --timeout 7200 \
+	--model "$a8" --model "$gu7000" --bus spi --model "$sign"
 end_checks
