@@ -54,16 +54,21 @@ debug_build() {
 	ln -sfn "${dir##*/}" "$1"
 }
 
+# apt_use_series SERIES ARCHITECTURE: this machine's release if it has that kernel, or else Debian 12.
+apt_use_series() {
+	apt_use "$2"
+	apt_update
+	if [ -z "$(apt_field "linux-source-$1" Version)" ]; then
+		apt_use "$2" bookworm
+		apt_update
+	fi
+}
+
 # stock_fetch LINK SERIES ARCHITECTURE FLAVOUR: only arm64 boots, so only it gets an image.
 stock_fetch() {
 	local meta=$2-$4 headers common tools release dir
 
-	apt_use "$3"
-	apt_update
-	if [ -z "$(apt_field "linux-source-$2" Version)" ]; then
-		apt_use "$3" bookworm
-		apt_update
-	fi
+	apt_use_series "$2" "$3"
 	# Only a kernel newer than the release's own has its series in its name.
 	[ -n "$(apt_field "linux-headers-$meta" Version)" ] || meta=$4
 	headers=$(apt_dependency "linux-headers-$meta" "linux-headers-$2\.")
