@@ -27,6 +27,8 @@ struct vfd_spi {
 	bool lsb_first;
 	bool shift_register;
 	u32 gap_us;
+
+	/* A controller may use these for DMA. */
 	u8 tx __aligned(VFD_DMA_MINALIGN);
 	u8 rx __aligned(VFD_DMA_MINALIGN);
 };
