@@ -6,7 +6,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/system/lib/host.sh"
 
 # In the order in which faults-guest numbers them.
-sweep_in_guest faults-guest --no-bind \
+in_guest faults-guest --no-bind \
 	--model "$a8" --bus spi \
 	--model "$a7" --bus i2c \
 	--model "$a8" --bus i2c --unwired busy,reset,replies \

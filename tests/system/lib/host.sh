@@ -40,7 +40,7 @@ labels() {
 	echo "$line"
 }
 
-# A byte costs the debug kernel over ten times as much, so sweeps use this instead of in_guest.
+# The debug kernel takes about five times as long, so sweeps use this instead of in_guest.
 sweep_in_guest() {
 	KERNEL=${KERNEL:-stock} in_guest "$@"
 }
