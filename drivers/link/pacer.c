@@ -292,7 +292,7 @@ static int rest(struct vfd_pacer *pacer)
 	const struct vfd_model *model = &pacer->config->model;
 
 	return vfd_wait_until(pacer, ktime_add_us(ktime_get(), model->byte_us + model->scan_us +
-								model->protocol->cursor_us));
+							       model->protocol->cursor_us));
 }
 
 /* Sends bytes for which the module is known to have room, and waits until it has them. */

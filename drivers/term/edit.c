@@ -212,15 +212,6 @@ void vfd_edit_erase_in_display(struct vfd_emulator *emu, int part)
 	vfd_edit_erase_in_line(emu, part);
 }
 
-static void shift_rows(struct vfd_emulator *emu, int by)
-{
-	if (emu->cursor.row < emu->top || emu->cursor.row >= emu->bottom)
-		return;
-
-	vfd_grid_scroll(&emu->grid, emu->cursor.row, emu->bottom, by);
-	vfd_edit_set_col(emu, 0);
-}
-
 void vfd_edit_repeat(struct vfd_emulator *emu, int count)
 {
 	u32 c = VFD_CELL_CHAR(emu->grid.cells[emu->last - 1]);
@@ -233,51 +224,38 @@ void vfd_edit_repeat(struct vfd_emulator *emu, int count)
 		vfd_edit_put(emu, c);
 }
 
-void vfd_edit_cells(struct vfd_emulator *emu, u32 c, int count)
+static void begin_change(struct vfd_emulator *emu)
 {
-	int row = emu->cursor.row, col = emu->cursor.col;
-
 	pay_scroll(emu);
 	emu->owes_wrap = false;
-
-	if (c == '@' || c == 'P')
-		vfd_grid_shift(&emu->grid, row, col, c == 'P' ? count : -count);
-	else if (c == 'L' || c == 'M')
-		shift_rows(emu, c == 'M' ? count : -count);
-	else if (c == 'S' || c == 'T')
-		vfd_grid_scroll(&emu->grid, emu->top, emu->bottom, c == 'S' ? count : -count);
-	else
-		vfd_grid_erase(&emu->grid, row, col, col + count);
 }
 
-/* The last row with anything on it, up to the cursor's. */
-static int last_used_row(const struct vfd_emulator *emu)
+/* A positive @by deletes characters at the cursor, and a negative one inserts blanks. */
+void vfd_edit_shift_cells(struct vfd_emulator *emu, int by)
 {
-	const u32 *cells = vfd_grid_row(&emu->grid, emu->cursor.row);
-	int col;
-
-	for (col = 0; col < emu->grid.cols; col++)
-		if (col < emu->cursor.col || cells[col] != ' ')
-			return emu->cursor.row;
-	return emu->cursor.row - 1;
+	begin_change(emu);
+	vfd_grid_shift(&emu->grid, emu->cursor.row, emu->cursor.col, by);
 }
 
-/* Rows are cut, not wrapped again. The latest line of text stays in view. */
-void vfd_emulator_resize(struct vfd_emulator *emu, int cols, int rows)
+/* Likewise for rows, if the cursor is within the scrolling region. */
+void vfd_edit_shift_rows(struct vfd_emulator *emu, int by)
 {
-	int lost = max(last_used_row(emu) + 1 - rows, 0);
-	int row = emu->cursor.row + emu->owes_scroll - lost;
-	int col = emu->cursor.col + emu->owes_wrap;
+	begin_change(emu);
+	if (emu->cursor.row < emu->top || emu->cursor.row >= emu->bottom)
+		return;
 
-	vfd_grid_scroll(&emu->grid, 0, emu->grid.rows, lost);
-	vfd_grid_resize(&emu->grid, cols, rows);
+	vfd_grid_scroll(&emu->grid, emu->cursor.row, emu->bottom, by);
+	vfd_edit_set_col(emu, 0);
+}
 
-	emu->top = 0;
-	emu->bottom = rows;
-	emu->last = 0;
-	emu->saved_owes = false;
-	emu->cursor.row = min(row, rows - 1);
-	emu->owes_scroll = row >= rows;
-	vfd_edit_set_col(emu, col);
-	emu->owes_wrap = col >= cols && emu->wraps;
+void vfd_edit_scroll(struct vfd_emulator *emu, int by)
+{
+	begin_change(emu);
+	vfd_grid_scroll(&emu->grid, emu->top, emu->bottom, by);
+}
+
+void vfd_edit_erase_cells(struct vfd_emulator *emu, int count)
+{
+	begin_change(emu);
+	vfd_grid_erase(&emu->grid, emu->cursor.row, emu->cursor.col, emu->cursor.col + count);
 }

@@ -23,6 +23,9 @@ void vfd_edit_set_region(struct vfd_emulator *emu, int first, int last);
 void vfd_edit_erase_in_line(struct vfd_emulator *emu, int part);
 void vfd_edit_erase_in_display(struct vfd_emulator *emu, int part);
 void vfd_edit_repeat(struct vfd_emulator *emu, int count);
-void vfd_edit_cells(struct vfd_emulator *emu, u32 c, int count);
+void vfd_edit_shift_cells(struct vfd_emulator *emu, int by);
+void vfd_edit_shift_rows(struct vfd_emulator *emu, int by);
+void vfd_edit_scroll(struct vfd_emulator *emu, int by);
+void vfd_edit_erase_cells(struct vfd_emulator *emu, int count);
 
 #endif

@@ -197,13 +197,19 @@ static void csi(struct vfd_emulator *emu, u32 c)
 		vfd_edit_erase_in_line(emu, params[0]);
 		break;
 	case '@':
+	case 'P':
+		vfd_edit_shift_cells(emu, c == 'P' ? count : -count);
+		break;
 	case 'L':
 	case 'M':
-	case 'P':
+		vfd_edit_shift_rows(emu, c == 'M' ? count : -count);
+		break;
 	case 'S':
 	case 'T':
+		vfd_edit_scroll(emu, c == 'S' ? count : -count);
+		break;
 	case 'X':
-		vfd_edit_cells(emu, c, count);
+		vfd_edit_erase_cells(emu, count);
 		break;
 	case 'b':
 		if (emu->last)
@@ -265,6 +271,38 @@ void vfd_emulator_init(struct vfd_emulator *emu, u32 *cells, int max_cols, int m
 	*emu = (struct vfd_emulator){ .grid = { .cells = cells, .stride = max_cols } };
 	vfd_grid_resize(&emu->grid, max_cols, max_rows);
 	vfd_edit_reset(emu);
+}
+
+/* The last row with anything on it, up to the cursor's. */
+static int last_used_row(const struct vfd_emulator *emu)
+{
+	const u32 *cells = vfd_grid_row(&emu->grid, emu->cursor.row);
+	int col;
+
+	for (col = 0; col < emu->grid.cols; col++)
+		if (col < emu->cursor.col || cells[col] != ' ')
+			return emu->cursor.row;
+	return emu->cursor.row - 1;
+}
+
+/* Rows are cut, not wrapped again. The latest line of text stays in view. */
+void vfd_emulator_resize(struct vfd_emulator *emu, int cols, int rows)
+{
+	int lost = max(last_used_row(emu) + 1 - rows, 0);
+	int row = emu->cursor.row + emu->owes_scroll - lost;
+	int col = emu->cursor.col + emu->owes_wrap;
+
+	vfd_grid_scroll(&emu->grid, 0, emu->grid.rows, lost);
+	vfd_grid_resize(&emu->grid, cols, rows);
+
+	emu->top = 0;
+	emu->bottom = rows;
+	emu->last = 0;
+	emu->saved_owes = false;
+	emu->cursor.row = min(row, rows - 1);
+	emu->owes_scroll = row >= rows;
+	vfd_edit_set_col(emu, col);
+	emu->owes_wrap = col >= cols && emu->wraps;
 }
 
 void vfd_emulator_write(struct vfd_emulator *emu, const u8 *bytes, size_t len)
