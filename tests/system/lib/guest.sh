@@ -196,3 +196,10 @@ for_each_display() {
 	done
 	wait
 }
+
+# Suspends every device, and resumes it at once.
+suspend_devices() {
+	echo devices >/sys/power/pm_test
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo freeze >/sys/power/state
+}
