@@ -9,7 +9,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 # which wander by more than a leak would.
 in_guest 'load-guest kmalloc- 4' --kernel debug --timeout 7200 --model "$sign"
 
-# A leak of 8 bytes in each of the load's steps would be more than this.
+# Every cache, for what the kernel holds on the driver's behalf. This is the coarser check.
 in_guest 'load-guest . 32' --kernel stock --timeout 7200 \
 	--model "$a8" --model "$gu7000" --bus spi --model "$sign"
 end_checks
