@@ -22,6 +22,11 @@ check() {
 	fi
 }
 
+# skip NAME REASON: for a check that this machine cannot make. It is no failure.
+skip() {
+	echo "skip ${1:?skip needs the name of the check}: ${2:?skip needs a reason}"
+}
+
 # The last command of a script, to give its status.
 end_checks() {
 	return "$checks_failed"
