@@ -23,7 +23,7 @@ test:
 	@tests/run
 
 bench soak fuzz:
-	@tests/$@/run
+	@tests/run-$@
 
 clean:
 	rm -rf build

@@ -7,7 +7,7 @@ GUEST_CC = $(CROSS_COMPILE)gcc -O2 $(WARNINGS) -I. -static -s -pthread
 THIS := $(lastword $(MAKEFILE_LIST))
 
 VFDCTL := $(OUT)/tools/vfdctl
-GUEST := $(patsubst %.c,$(OUT)/%,$(wildcard tests/guest/*.c)) $(VFDCTL)
+GUEST := $(patsubst %.c,$(OUT)/%,$(wildcard tests/*/guest/*.c)) $(VFDCTL)
 
 # Copies the programs that every guest has to DESTINATION.
 .PHONY: install FORCE
@@ -30,4 +30,4 @@ $(OUT)/describe: scripts/lib/describe.c build/sim/libvsim.a $(THIS)
 	gcc $(WARNINGS) -o $@.new $(filter %.c %.a,$^)
 	mv $@.new $@
 
--include $(wildcard $(OUT)/*/*/*.d)
+-include $(wildcard $(OUT)/tests/*/*.d $(OUT)/tests/*/guest/*.d)

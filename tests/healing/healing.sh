@@ -3,7 +3,7 @@
 # A few seeded faults a family, and the promises of docs/healing.md one by one.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/healing/lib.sh"
+. "$top/tests/healing/setups"
 
 in_guest 'faults-guest quick 2 1' --kernel stock \
 	--model "$a8" --model "$a4" --unwired 'busy,reset,replies' --model "$a7" --set packet=1 \

@@ -3,7 +3,7 @@
 # make demo and make live, as someone without a module would run them.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 
 # demo MODEL BRIGHTNESS
 demo() {

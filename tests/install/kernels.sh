@@ -3,7 +3,7 @@
 # Kernels other than the usual ones. The argument 16k, from make matrix, boots that instead.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 
 required=(FB FB_DEVICE FB_DEFERRED_IO FB_SYSMEM_FOPS FB_SYS_FILLRECT FB_SYS_COPYAREA
 	FB_SYS_IMAGEBLIT BACKLIGHT_CLASS_DEVICE TTY)

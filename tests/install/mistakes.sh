@@ -4,10 +4,8 @@
 # before the reboot, and from the driver after it.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 . "$top/scripts/lib/apt.sh"
-. "$top/scripts/lib/kernel.sh"
-. "$top/scripts/lib/build.sh"
 . "$top/scripts/lib/initramfs.sh"
 . "$top/scripts/lib/pi.sh"
 

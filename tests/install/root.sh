@@ -180,7 +180,7 @@ draws_on_a_pi() {
 	mkdir -p "$root/lib/udev/rules.d"
 	cp "$system"/usr/lib/udev/rules.d/*noritake* "$root/lib/udev/rules.d/"
 	cp "$system/usr/lib/udev/noritake-vfd-id" "$root/lib/udev/"
-	cp "$top/tests/system/lib/guest.sh" "$root/etc/"
+	cp "$top/tests/lib/guest.sh" "$root/etc/"
 	cp "$programs/examples/bounce" "$root/usr/bin/"
 
 	pi_device_tree "$system/boot/firmware/overlays/noritake-uart.dtbo" "$model" label=front

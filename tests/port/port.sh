@@ -3,10 +3,8 @@
 # Keys and pins, through Debian's own evtest and libgpiod tools.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 . "$top/scripts/lib/apt.sh"
-. "$top/scripts/lib/kernel.sh"
-. "$top/scripts/lib/build.sh"
 
 # tools_fetch DIR
 tools_fetch() {
@@ -24,10 +22,8 @@ tools_fetch() {
 once "$cache/port-tools" tools_fetch "$cache/port-tools"
 cp -r "$cache/port-tools" "$share/tools"
 
-set_key=${programs#"$top"/}/tests/port/set-key
-need "${cross_packages[@]}"
-programs_make "$set_key"
-cp "$top/$set_key" "$top/tests/port/common-guest" "$share"
+share_programs tests/port/set-key
+cp "$top/tests/port/common-guest" "$share"
 
 keys=(--set keys=1 --prop 'noritake,keypad' --prop 'noritake,keymap = <3 28 0x60 59>')
 pins=(--set port_inputs=0xf0 --prop gpio-controller --prop '#gpio-cells = <2>'

@@ -3,9 +3,8 @@
 # Debian's own arm64 programs, and the examples, as docs/recipes.md runs them.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 . "$top/scripts/lib/apt.sh"
-. "$top/scripts/lib/kernel.sh"
 
 packages=(ffmpeg fbi fbcat fbset brightnessctl python3-luma.core fonts-dejavu-core)
 

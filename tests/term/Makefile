@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # The terminal's host programs. Run from the top of the checkout, with -f.
 
-include tests/host/host.mk
+include tests/lib/host.mk
 
 TERMINAL := $(filter-out %/terminal.c %/tty.c,$(wildcard drivers/term/*.c))
-DESK := tests/term/desk.c $(addprefix tests/host/,rig.c scene.c watch.c) $(TERMINAL)
+DESK := tests/term/desk.c $(addprefix tests/lib/host/,rig.c scene.c watch.c) $(TERMINAL)
 
 $(eval $(call host_program,emulation,tests/term/emulation.c $(TERMINAL)))
 $(eval $(call host_program,typing,tests/term/typing.c $(DESK)))

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What text costs on each display, in bytes and in simulated time. */
-#include "guest.h"
+#include "tests/lib/guest/text.h"
 
 #define LOG_BYTES	(1024 * 1024)
 #define CHANGES		100

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "desk.h"
-#include "reader.h"
+#include "tests/lib/reader.h"
 
 #define MAX_BATCHES	1000
 

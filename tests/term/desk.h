@@ -4,7 +4,7 @@
 #define TERM_DESK_H
 
 #include "term/typist.h"
-#include "tests/host/rig.h"
+#include "tests/lib/host/rig.h"
 
 /**
  * struct desk - a display with a terminal

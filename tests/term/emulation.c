@@ -6,7 +6,7 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "report.h"
+#include "tests/lib/report.h"
 #include "term/emulator.h"
 
 #define COLS	10

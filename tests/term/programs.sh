@@ -3,7 +3,7 @@
 # Debian's clear, tput, watch, top and dialog on the terminal, and the manual's recipes.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/term/lib/host.sh"
+. "$top/tests/lib/host.sh"
 . "$top/scripts/lib/apt.sh"
 
 # take_file NAME FOLDER: from the unpacked packages, with the libraries that it needs.

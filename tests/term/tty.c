@@ -3,7 +3,7 @@
 #include <poll.h>
 #include <signal.h>
 
-#include "guest.h"
+#include "tests/lib/guest/text.h"
 
 static const struct {
 	int cols;

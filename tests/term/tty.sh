@@ -3,7 +3,7 @@
 # The terminal device, and its turns with the other two. ROUNDS and SEED vary the latter.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/term/lib/host.sh"
+. "$top/tests/lib/host.sh"
 
 # An XOR pen, binary mode, the large font and a letter; and an endless scroll to the right.
 k6_macro=macro1=1A031B421E4D

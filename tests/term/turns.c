@@ -4,7 +4,7 @@
  * and the glass must end with the picture of the last. A module with macros has
  * one as number 1, which changes every mode that it can.
  */
-#include "guest.h"
+#include "tests/lib/guest/text.h"
 
 #define MAX_COLS	32
 #define MAX_ROWS	8

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "desk.h"
-#include "report.h"
+#include "tests/lib/report.h"
 
 #define A8	"gu128x64d-k610a8"
 #define A7	"gu140x32f-k610a7"

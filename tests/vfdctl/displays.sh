@@ -3,7 +3,7 @@
 # vfdctl against simulated displays. It is a user's program, so the stock kernel will do.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
-. "$top/tests/system/lib/host.sh"
+. "$top/tests/lib/host.sh"
 
 KERNEL=${KERNEL:-stock}
 here=$top/tests/vfdctl

@@ -1,0 +1,11 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The planner's properties, through the protocols and the simulator, under ASan and UBSan.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/scripts/lib/common.sh"
+
+cd "$top"
+need gcc libc6-dev make
+locked "$build/host.lock" quietly make -f tests/planner/Makefile build/host/checked/planner
+build/host/checked/planner
