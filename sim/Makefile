@@ -4,6 +4,8 @@
 #
 #   make        $(O)/vfd-sim, and $(O)/libvsim.a for other host programs
 #   make check  its tests, under ASan and UBSan
+#
+# vfd-sim needs libpng-dev.
 
 O ?= ../build/sim
 CFLAGS ?= -O2 -g
@@ -16,28 +18,34 @@ core := $(patsubst %.c,%.o,$(wildcard core/*.c))
 host := $(patsubst %.c,%.o,$(wildcard host/*.c))
 tests := $(patsubst %.c,%.o,$(wildcard tests/*.c))
 
+# Each file gets its name only when it is whole, so an interrupted build leaves no broken one.
+# The shell's process number keeps two builds that run at once apart.
+partial = $@.$$$$
+finish = mv $(partial) $@
+compile = $(CC) $(FLAGS) $(CFLAGS) $1 -MT $@ -MF $(partial).dep -c -o $(partial) $< && \
+	  mv $(partial).dep $(@:.o=.d) && $(finish)
+
 all: $(O)/vfd-sim $(O)/libvsim.a
 
 $(O)/vfd-sim: $(addprefix $(O)/plain/,$(core) $(host))
-	@$(CC) $(LDFLAGS) -o $@ $^
+	@$(CC) $(LDFLAGS) -o $(partial) $^ -lpng && $(finish)
 
 $(O)/libvsim.a: $(addprefix $(O)/plain/,$(core))
-	@$(RM) $@
-	@$(AR) rcs $@ $^
+	@$(RM) $(partial) && $(AR) rcs $(partial) $^ && $(finish)
 
 $(O)/checked/vfd-sim: $(addprefix $(O)/checked/,$(core) $(host))
-	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $(partial) $^ -lpng && $(finish)
 
 $(O)/checked/sim-tests: $(addprefix $(O)/checked/,$(core) $(tests))
-	@$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^
+	@$(CC) $(SANITIZE) $(LDFLAGS) -o $(partial) $^ && $(finish)
 
 $(O)/plain/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(CFLAGS) -c -o $@ $<
+	@$(call compile)
 
 $(O)/checked/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(CFLAGS) $(SANITIZE) -c -o $@ $<
+	@$(call compile,$(SANITIZE))
 
 check: $(O)/checked/sim-tests $(O)/checked/vfd-sim
 	@$(O)/checked/sim-tests

@@ -4,7 +4,7 @@
 
 # shellcheck disable=SC2034 # for the scripts that source this file
 guest_packages=("${cross_packages[@]:?}" gcc libc6-dev qemu-system-arm device-tree-compiler
-	cpio xz-utils)
+	cpio xz-utils libpng-dev)
 
 # busybox_fetch FILE
 busybox_fetch() {
