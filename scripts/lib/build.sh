@@ -61,25 +61,26 @@ build_driver() {
 	local dir=$build/vm/${kernel_dir##*/}/driver options=(CONFIG_FB_NORITAKE_VFD=m)
 
 	[ "$kernel" != debug ] || options+=(CONFIG_FB_NORITAKE_VFD_KUNIT_TEST=m)
-	locked "$dir.lock" modules_make "$dir" '' driver_sources "$1" "${options[@]}"
+	work_in "$dir" modules_make "$dir" '' driver_sources "$1" "${options[@]}"
 }
 
 # build_simulator DESTINATION
 build_simulator() {
 	local dir=$build/vm/${kernel_dir##*/}/simulator
 
-	locked "$dir.lock" modules_make "$dir" sim/guest simulator_sources "$1"
+	work_in "$dir" modules_make "$dir" sim/guest simulator_sources "$1"
 }
 
 # programs_make TARGET|VARIABLE...: see programs.mk.
 programs_make() {
-	locked "$programs.lock" make -s -j "$(nproc)" -C "$top" -f scripts/lib/programs.mk \
+	work_in "$programs" make -s -j "$(nproc)" -C "$top" -f scripts/lib/programs.mk \
 		OUT="${programs#"$top"/}" CROSS_COMPILE="$cross" "$@" >&2 </dev/null ||
 		die "a program did not build"
 }
 
 # Makes $vfd_sim, and the library that describe needs.
 build_host_simulator() {
+	need make gcc libc6-dev libpng-dev
 	locked "$build/vm/vfd-sim.lock" quietly make -C "$top/sim" -j "$(nproc)" O=../build/sim
 }
 
@@ -91,8 +92,8 @@ dtapply_make() {
 # Makes $overlays/*.dtbo, and $dtapply to apply them.
 build_overlays() {
 	need make gcc libc6-dev device-tree-compiler libfdt-dev
-	locked "$overlays.lock" quietly make -C "$top/dts"
-	locked "$overlays.lock" dtapply_make
+	work_in "$overlays" quietly make -C "$top/dts"
+	work_in "$overlays" dtapply_make
 }
 
 # overlay_models FILE

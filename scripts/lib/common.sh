@@ -42,13 +42,45 @@ locked() (
 	"${@:2}"
 )
 
-# once PATH COMMAND...: run COMMAND to make PATH, unless that exists.
+# work_in DIR COMMAND...: run COMMAND, which brings the files in DIR up to date, under DIR's lock.
+# A run that is cut off may leave half a file that looks new, so the next discards what it wrote.
+work_in() {
+	locked "$1.lock" discarding_unfinished "$@"
+}
+
+discarding_unfinished() {
+	local mark=$1.unfinished status
+
+	[[ ! -e $mark || ! -d $1 ]] || find "$1" -type f -cnewer "$mark" -delete
+	# The clock of a file system is coarse.
+	touch -d '1 second ago' "$mark"
+	set +e
+	(set -e; "${@:2}")
+	status=$?
+	# A higher status stands for a signal.
+	[ "$status" -gt 128 ] || rm -f "$mark"
+	return "$status"
+}
+
+# once PATH COMMAND...: run COMMAND to make PATH, unless that exists. COMMAND must make PATH in
+# its last step, by a rename or a link, and must expect what an interrupted run has left.
 once() {
 	[ -e "$1" ] || locked "$1.lock" unless_exists "$@"
 }
 
 unless_exists() {
 	[ -e "$1" ] || "${@:2}"
+	[ -e "$1" ] || die "$2 did not make $1"
+}
+
+# need_apt PURPOSE: stop on a machine that lacks Debian's package tools.
+need_apt() {
+	local tool
+
+	for tool in apt-get apt-cache dpkg dpkg-deb dpkg-query; do
+		command -v "$tool" >/dev/null ||
+			die "this machine has no $tool; Debian 12 or 13, or a container of it, is needed $1"
+	done
 }
 
 need() {

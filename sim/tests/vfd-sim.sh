@@ -62,6 +62,8 @@ refuses_bad_input() {
 	ends 2 'missing' play --model gu128x64d-k610a8 missing
 	printf 'P4\n8 8\nab' >short.pbm
 	ends 2 'short.pbm' show short.pbm
+	printf 'P4\n8 1\na' >whole.pbm
+	ends 2 '/dev/full: No space' png whole.pbm /dev/full
 	ends 2 Usage dance
 }
 

@@ -52,7 +52,7 @@ need "${cross_packages[@]}" "${kconfig_packages[@]}"
 use_source
 dir=$build/in-tree/${kernel_source##*/}
 check "the driver builds inside a kernel tree without SPI and I2C" \
-	locked "$dir.lock" build_in_tree "$dir" 'ldisc parallel serdev' SERIAL_DEV_BUS=y GPIOLIB=y
+	work_in "$dir/objects" build_in_tree "$dir" 'ldisc parallel serdev' SERIAL_DEV_BUS=y GPIOLIB=y
 check "the driver builds inside a kernel tree without serdev and GPIOs" \
-	locked "$dir.lock" build_in_tree "$dir" 'i2c ldisc spi' SPI=y I2C=y
+	work_in "$dir/objects" build_in_tree "$dir" 'i2c ldisc spi' SPI=y I2C=y
 end_checks

@@ -4,6 +4,8 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
+. "$top/scripts/lib/apt.sh"
+. "$top/scripts/lib/kernel.sh"
 
 required=(FB FB_DEVICE FB_DEFERRED_IO FB_SYSMEM_FOPS FB_SYS_FILLRECT FB_SYS_COPYAREA
 	FB_SYS_IMAGEBLIT BACKLIGHT_CLASS_DEVICE TTY)
@@ -42,8 +44,12 @@ if [ "${1-}" = 16k ]; then
 else
 	check "a kernel that lacks a required option is told its name" each_option_is_named
 	check "a kernel before 6.1 is told so" refused 'Linux 6.1 or later' compat 6 0 "${required[@]}"
-	check "the driver builds without a warning for the newest kernel on 32-bit ARM" \
-		"$top/scripts/matrix" newest:armhf
-	boot 6.1 6.1 4
+	"$top/scripts/matrix" newest:armhf
+	reason=$(why_no_stock 6.1 arm64 arm64)
+	if [ -n "$reason" ]; then
+		skip "the driver works on Linux 6.1" "$reason"
+	else
+		boot 6.1 6.1 4
+	fi
 fi
 end_checks

@@ -6,12 +6,6 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 
-# The mounts end with the test.
-if [ "${1-}" != unshared ]; then
-	[ "$(id -u)" = 0 ] || exec sudo --preserve-env=HOME,XDG_CACHE_HOME "$0"
-	exec unshare --mount "$0" unshared
-fi
-
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/apt.sh"
 . "$top/scripts/lib/kernel.sh"
@@ -33,7 +27,7 @@ clean_root_make() {
 	say "making a clean Debian root"
 	suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 	rm -rf "$1.new"
-	quietly mmdebstrap --variant=apt --include="$root_packages" "$suite" "$1.new" "$(debian_mirror)"
+	quietly mmdebstrap --variant=apt --include="$root_packages" "$suite" "$1.new" "$mirror"
 	tar -c -C "$kernel_dir" --anchored --exclude={./Image,./headers,./common} . |
 		tar -x -C "$1.new" --keep-directory-symlink
 	chroot "$1.new" depmod "$release"
@@ -205,11 +199,19 @@ need "${guest_packages[@]}"
 use_kernel stock
 release=${kernel_dir##*/stock-}
 clean=$cache/root-$release-$(digest <<<"$root_packages")
-once "$clean" clean_root_make "$clean"
 once "$cache/guest-udev" udev_fetch "$cache/guest-udev"
 build_overlays
 build_host_simulator
 programs_make "${programs#"$top"/}/examples/bounce"
+
+# Root starts only now, so that it owns none of the files above. The mounts end with the test.
+if [ "${1-}" != unshared ]; then
+	mirror=$([ -e "$clean" ] || debian_mirror)
+	[ "$(id -u)" = 0 ] || exec sudo --preserve-env=HOME,XDG_CACHE_HOME unshare --mount "$0" unshared "$mirror"
+	exec unshare --mount "$0" unshared "$mirror"
+fi
+mirror=$2
+once "$clean" clean_root_make "$clean"
 
 run=$(mktemp -d)
 system=$run/system

@@ -17,7 +17,7 @@ promise() {
 
 cd "$top"
 need gcc libc6-dev make
-locked "$build/host.lock" quietly make -f tests/planner/Makefile build/host/plain/play
+work_in "$build/host" quietly make -f tests/planner/Makefile build/host/plain/play
 
 promise gu128x64d-k610a8 128x64 1.85
 promise gu140x32f-k610a7 140x32 1.85

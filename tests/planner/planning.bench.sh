@@ -42,7 +42,7 @@ measure() {
 
 cd "$top"
 need gcc libc6-dev make valgrind
-locked "$build/host.lock" quietly make -f tests/planner/Makefile build/host/plain/play
+work_in "$build/host" quietly make -f tests/planner/Makefile build/host/plain/play
 
 measure gu128x64d-k610a8 256x128
 measure gu128x64d-7003c 512x128

@@ -7,5 +7,5 @@ top=$(readlink -f "$(dirname "$0")/../..")
 
 cd "$top"
 need gcc libc6-dev make
-locked "$build/host.lock" quietly make -f tests/planner/Makefile build/host/checked/planner
+work_in "$build/host" quietly make -f tests/planner/Makefile build/host/checked/planner
 build/host/checked/planner

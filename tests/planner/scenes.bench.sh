@@ -23,7 +23,7 @@ replays() {
 }
 
 need gcc libc6-dev make
-locked "$build/host.lock" quietly make -C "$top" -f tests/planner/Makefile build/host/plain/replay
+work_in "$build/host" quietly make -C "$top" -f tests/planner/Makefile build/host/plain/replay
 
 in_guest scenes-guest --kernel stock --timeout 1800 --out "$tmp/out" \
 	--model "$a8" --model "$a7" --model "$a4" \

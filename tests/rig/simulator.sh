@@ -5,5 +5,5 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 
-need gcc libc6-dev make
+need gcc libc6-dev make libpng-dev
 make -s -C "$top/sim" -j "$(nproc)" check

@@ -7,7 +7,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 
 cd "$top"
 need gcc libc6-dev make
-locked "$build/host.lock" quietly make -f tests/term/Makefile build/host/checked/{emulation,typing}
+work_in "$build/host" quietly make -f tests/term/Makefile build/host/checked/{emulation,typing}
 
 status=0
 build/host/checked/emulation || status=$?
