@@ -26,6 +26,8 @@ fetch_survives() {
 	file bin/busybox 'all of BusyBox'
 	package busybox-static 1 arm64
 	publish
+	# With "file:", apt would only link to the archive's lists.
+	sed -i 's/^deb file:/deb copy:/' "$world/etc/sources.list"
 	cut_off "$1" "$2" "$3"
 	is "$(with_libraries "$3")" "$4"
 }
