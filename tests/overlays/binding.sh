@@ -128,17 +128,19 @@ models_agree() {
 	done
 }
 
-need dt-schema
 . "$top/scripts/lib/apt.sh"
 . "$top/scripts/lib/kernel.sh"
+. "$top/tests/overlays/schema-tools"
 use_source
-dt-mk-schema -j "$top/dts" >"$tmp/schema.json"
+use_schema_tools
+[ -n "$no_schema_tools" ] ||
+	dt-mk-schema -j "$top/dts" "$top/tests/overlays/spi-types.yaml" >"$tmp/schema.json"
 
-check "the binding is a valid schema" binding_is_valid
-check "the binding's examples pass it" examples_are_valid
-check "each overlay passes the binding with its parameters" overlays_are_valid
+schema_check "the binding is a valid schema" binding_is_valid
+schema_check "the binding's examples pass it" examples_are_valid
+schema_check "each overlay passes the binding with its parameters" overlays_are_valid
 check "those were all of the parameters" every_parameter_was_tried
-check "the binding refuses what a module cannot do" mistakes_are_invalid
+schema_check "the binding refuses what a module cannot do" mistakes_are_invalid
 check "the manual has every parameter" every_parameter_is_in_the_manual
 check "the binding has the properties of the overlays and the driver" properties_agree
 check "the driver, the binding and the overlays list the same models" models_agree
