@@ -167,8 +167,11 @@ draws_on_a_pi() {
 
 	root=$run/root
 	rm -rf "$root"
+	# Debian 12's packages use /lib, and Debian 13's /usr/lib.
+	mkdir -p "$root/usr/lib"
+	ln -s usr/lib "$root/lib"
 	root_create "$top/tests/install/pi-init"
-	cp -a -n "$cache/guest-udev/." "$root"
+	tar -c -C "$cache/guest-udev" . | tar -x -C "$root" --keep-directory-symlink --skip-old-files
 	inside "cd /$modules; grep noritake-vfd.ko modules.dep | tr -d : | xargs tar -c modules.*" |
 		tar -x -C "$(mkdir -p "$root/$modules" && echo "$root/$modules")"
 	mkdir -p "$root/lib/udev/rules.d"

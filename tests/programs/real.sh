@@ -10,6 +10,8 @@ packages=(ffmpeg fbi fbcat fbset brightnessctl python3-luma.core fonts-dejavu-co
 
 # programs_fetch DIR
 programs_fetch() {
+	local folder
+
 	apt_update
 	say "fetching the guest's ${packages[*]}"
 	rm -rf "$1.new"
@@ -17,6 +19,10 @@ programs_fetch() {
 	# The guest holds all of it in memory. These serve graphics cards and readers.
 	rm -rf "$1.new"/usr/share/{doc,man,locale,poppler,ghostscript,perl*} \
 		"$1.new"/usr/lib/*/{dri,libLLVM*,libz3*,libgs.*,gconv,perl*}
+	# From Debian 13 on, packages put everything under /usr and expect these links.
+	for folder in bin lib sbin; do
+		[ -e "$1.new/$folder" ] || ln -s "usr/$folder" "$1.new/$folder"
+	done
 	mv "$1.new" "$1"
 }
 
@@ -32,7 +38,7 @@ arm-linux-gnueabihf-gcc -O2 -static -o "$share/examples/bounce32" "$top/examples
 in_guest programs-guest --kernel stock --model "$a4" --baud 38400
 
 # The console needs only con2fbmap of all that.
-find "$share/debian/usr" -mindepth 1 -delete
+find "$share/debian" -mindepth 2 ! -type d ! -name con2fbmap ! -name libc.so.6 ! -name 'ld-linux*' -delete
 "${cross}gcc" -O2 -Wall -Wextra -static -o "$share/console" "$top/tests/programs/console.c"
 in_guest console-guest --kernel stock --model "$a8" --prop 'noritake,console'
 end_checks
