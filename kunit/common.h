@@ -5,8 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "proto/model.h"
-#include "proto/protocol.h"
+#include "proto/config.h"
 
 #define K610A8	"gu128x64d-k610a8"
 #define K610A7	"gu140x32f-k610a7"
@@ -40,6 +39,17 @@ static inline const struct vfd_model *vfd_test_model(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, model);
 	return model;
+}
+
+/* Settings that leave every number to the model. */
+static inline struct vfd_settings vfd_test_settings(u32 flags)
+{
+	struct vfd_settings settings;
+
+	memset32((u32 *)&settings, VFD_DEFAULT, sizeof(settings) / sizeof(u32));
+	settings.flags = flags;
+	settings.addresses = 0;
+	return settings;
 }
 
 static inline void *vfd_test_alloc(struct kunit *test, size_t size)

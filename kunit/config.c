@@ -2,7 +2,6 @@
 /* A model takes the settings that its datasheet offers, and no others. */
 
 #include "common.h"
-#include "core/config.h"
 
 #define UART		BIT(VFD_BUS_UART)
 #define SPI		BIT(VFD_BUS_SPI)
@@ -133,9 +132,7 @@ static int config_init(struct kunit *test)
 {
 	struct fixture *f = vfd_test_alloc(test, sizeof(*f));
 
-	memset32((u32 *)&f->settings, VFD_DEFAULT, sizeof(f->settings) / sizeof(u32));
-	f->settings.flags = 0;
-	f->settings.addresses = 0;
+	f->settings = vfd_test_settings(0);
 	test->priv = f;
 	return 0;
 }

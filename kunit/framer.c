@@ -98,7 +98,7 @@ static enum vfd_framing feed(struct kunit *test, struct vfd_framer *framer,
 static void command_has_its_length_and_time(struct kunit *test)
 {
 	const struct vfd_model *model = vfd_test_model(test);
-	struct vfd_modes modes = model->protocol->power_on;
+	struct vfd_modes modes = model->family->power_on;
 	const struct whole_row *row = test->param_value;
 	struct vfd_framer framer;
 
@@ -116,7 +116,7 @@ static void command_has_its_length_and_time(struct kunit *test)
 static void refusal_ends_at_the_bad_byte(struct kunit *test)
 {
 	const struct vfd_model *model = vfd_test_model(test);
-	const struct vfd_modes *modes = &model->protocol->power_on;
+	const struct vfd_modes *modes = &model->family->power_on;
 	const struct broken_row *row = test->param_value;
 	struct vfd_framer framer;
 

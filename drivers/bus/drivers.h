@@ -13,10 +13,10 @@ struct vfd_bus_driver {
 	void (*remove)(void);
 };
 
-extern const struct vfd_bus_driver vfd_serdev_driver;
-extern const struct vfd_bus_driver vfd_spi_driver;
-extern const struct vfd_bus_driver vfd_i2c_driver;
-extern const struct vfd_bus_driver vfd_parallel_driver;
-extern const struct vfd_bus_driver vfd_ldisc_driver;
+extern const struct vfd_bus_driver vfd_serdev_bus;
+extern const struct vfd_bus_driver vfd_spi_bus;
+extern const struct vfd_bus_driver vfd_i2c_bus;
+extern const struct vfd_bus_driver vfd_parallel_bus;
+extern const struct vfd_bus_driver vfd_ldisc_bus;
 
 #endif

@@ -11,13 +11,13 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "bus/common.h"
 #include "bus/drivers.h"
-#include "bus/firmware.h"
 
 /* Start, address and data with an acknowledge each, stop. */
 #define VFD_I2C_CLOCKS	20
 
-static int two_wire_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+static int vfd_i2c_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	int ret = i2c_smbus_write_byte(to_i2c_client(bus->dev), *bytes);
 
@@ -26,17 +26,17 @@ static int two_wire_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	return ret ?: 1;
 }
 
-static int two_wire_read(struct vfd_bus *bus)
+static int vfd_i2c_read(struct vfd_bus *bus)
 {
 	return i2c_smbus_read_byte(to_i2c_client(bus->dev));
 }
 
-static const struct vfd_bus_ops two_wire_ops = {
-	.write = two_wire_write,
-	.read = two_wire_read,
+static const struct vfd_bus_ops vfd_i2c_ops = {
+	.write = vfd_i2c_write,
+	.read = vfd_i2c_read,
 };
 
-static int two_wire_probe(struct i2c_client *client)
+static int vfd_i2c_probe(struct i2c_client *client)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct device *dev = &client->dev;
@@ -50,7 +50,7 @@ static int two_wire_probe(struct i2c_client *client)
 	if (!node)
 		return -ENOMEM;
 
-	ret = vfd_node_init(node, dev, VFD_BUS_I2C, &two_wire_ops);
+	ret = vfd_node_init(node, dev, VFD_BUS_I2C, &vfd_i2c_ops);
 	if (ret)
 		return ret;
 
@@ -60,28 +60,28 @@ static int two_wire_probe(struct i2c_client *client)
 				     "clock-frequency: the %s cannot do %u; allowed: up to %u\n",
 				     node->config.model.name, hz, I2C_MAX_FAST_MODE_FREQ);
 
-	/* A GU-7000 module needs a pause between transfers, and stretches the clock if behind. */
+	/* Such a module needs a pause between transfers, and stretches the clock if behind. */
 	node->bus.unbuffered = node->config.model.features & VFD_BUSY_UNTIL_IDLE;
 	node->bus.byte_ns = VFD_I2C_CLOCKS * ((u32)NSEC_PER_SEC / max(hz, 1000U));
 	return devm_vfd_node_add(node);
 }
 
-static struct i2c_driver two_wire_driver = {
+static struct i2c_driver vfd_i2c_driver = {
 	.driver = {
 		.name = VFD_DRIVER_NAME,
 		.of_match_table = vfd_of_match,
 	},
-	.VFD_I2C_PROBE = two_wire_probe,
+	.VFD_I2C_PROBE = vfd_i2c_probe,
 };
 
-static int two_wire_add(void)
+static int vfd_i2c_add(void)
 {
-	return i2c_add_driver(&two_wire_driver);
+	return i2c_add_driver(&vfd_i2c_driver);
 }
 
-static void two_wire_remove(void)
+static void vfd_i2c_remove(void)
 {
-	i2c_del_driver(&two_wire_driver);
+	i2c_del_driver(&vfd_i2c_driver);
 }
 
-const struct vfd_bus_driver vfd_i2c_driver = { two_wire_add, two_wire_remove };
+const struct vfd_bus_driver vfd_i2c_bus = { vfd_i2c_add, vfd_i2c_remove };

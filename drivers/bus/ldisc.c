@@ -9,19 +9,19 @@
 #include <linux/uaccess.h>
 
 #include "bus/drivers.h"
-#include "core/line.h"
+#include "core/group.h"
 
 #define VFD_LATENCY_MAX_US	1000000
 
-#define VFD_INPUT_LINES		(TIOCM_CTS | TIOCM_DSR | TIOCM_CD | TIOCM_RI)
-#define VFD_OUTPUT_LINES	(TIOCM_DTR | TIOCM_RTS)
+#define VFD_MODEM_INPUTS	(TIOCM_CTS | TIOCM_DSR | TIOCM_CD | TIOCM_RI)
+#define VFD_MODEM_OUTPUTS	(TIOCM_DTR | TIOCM_RTS)
 
 /**
  * struct vfd_ldisc - a port with this line discipline
  * @bus: the port as a bus
  * @tty: the port
- * @lock: guards @line, and the rest until that is set
- * @line: the displays, once attached
+ * @lock: serialises attaching and detaching, and guards the members below until @group is set
+ * @group: the displays, once attached
  * @config: their settings
  * @attach: what it was attached with
  * @port_lock: keeps the port from shutting down while the worker calls it
@@ -30,11 +30,11 @@
 struct vfd_ldisc {
 	struct vfd_bus bus;
 	struct tty_struct *tty;
-	struct mutex lock;	/* see above */
-	struct vfd_line *line;
+	struct mutex lock;	/* guards group */
+	struct vfd_group *group;
 	struct vfd_config config;
 	struct vfd_attach attach;
-	struct mutex port_lock;	/* see above */
+	struct mutex port_lock;	/* held around each call to the port */
 	bool hung_up;
 };
 
@@ -60,7 +60,7 @@ static int ldisc_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	return ret;
 }
 
-/* A dead port counts as empty, so that the next write reports it. */
+/* Waits for the queue to empty. A dead port counts as empty, so that the next write reports it. */
 static bool ldisc_drain(struct vfd_bus *bus)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
@@ -79,19 +79,19 @@ static const struct vfd_bus_ops ldisc_bus_ops = {
 	.drain = ldisc_drain,
 };
 
-/* A dead port counts as ready, so that the next write reports it. */
+/* Reads the busy line. A dead port counts as ready, so that the next write reports it. */
 static bool ldisc_get_busy(struct vfd_bus *bus)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
-	u32 line = ldisc->attach.busy_line;
+	u32 signal = ldisc->attach.busy_line;
 	bool busy = false;
 
 	mutex_lock(&ldisc->port_lock);
 	if (!ldisc_is_dead(ldisc)) {
-		int lines = ldisc->tty->ops->tiocmget(ldisc->tty);
+		int signals = ldisc->tty->ops->tiocmget(ldisc->tty);
 
-		busy = lines < 0 ||
-		       !(lines & line & VFD_INPUT_LINES) == !(line & VFD_LINE_INVERTED);
+		busy = signals < 0 ||
+		       !(signals & signal & VFD_MODEM_INPUTS) == !(signal & VFD_LINE_INVERTED);
 	}
 	mutex_unlock(&ldisc->port_lock);
 	return busy;
@@ -100,30 +100,30 @@ static bool ldisc_get_busy(struct vfd_bus *bus)
 static void ldisc_set_reset(struct vfd_bus *bus, bool asserted)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
-	u32 line = ldisc->attach.reset_line & VFD_OUTPUT_LINES;
+	u32 signal = ldisc->attach.reset_line & VFD_MODEM_OUTPUTS;
 	bool on = asserted == !!(ldisc->attach.reset_line & VFD_LINE_INVERTED);
 
 	mutex_lock(&ldisc->port_lock);
 	if (!ldisc_is_dead(ldisc))
-		ldisc->tty->ops->tiocmset(ldisc->tty, on ? line : 0, on ? 0 : line);
+		ldisc->tty->ops->tiocmset(ldisc->tty, on ? signal : 0, on ? 0 : signal);
 	mutex_unlock(&ldisc->port_lock);
 }
 
-static bool is_one_of(u32 line, u32 lines)
+static bool is_one_of(u32 signal, u32 signals)
 {
-	line &= ~VFD_LINE_INVERTED;
-	return hweight32(line) == 1 && line & lines;
+	signal &= ~VFD_LINE_INVERTED;
+	return hweight32(signal) == 1 && signal & signals;
 }
 
-static int ldisc_set_lines(struct vfd_ldisc *ldisc)
+static int ldisc_set_signals(struct vfd_ldisc *ldisc)
 {
 	const struct vfd_attach *attach = &ldisc->attach;
 	const struct tty_operations *ops = ldisc->tty->ops;
 	struct vfd_config *config = &ldisc->config;
 
-	if (attach->busy_line && !is_one_of(attach->busy_line, VFD_INPUT_LINES))
+	if (attach->busy_line && !is_one_of(attach->busy_line, VFD_MODEM_INPUTS))
 		return vfd_config_refuse(config, "busy line: allowed: CTS DSR DCD RI");
-	if (attach->reset_line && !is_one_of(attach->reset_line, VFD_OUTPUT_LINES))
+	if (attach->reset_line && !is_one_of(attach->reset_line, VFD_MODEM_OUTPUTS))
 		return vfd_config_refuse(config, "reset line: allowed: DTR RTS");
 	if ((attach->busy_line && !ops->tiocmget) || (attach->reset_line && !ops->tiocmset))
 		return vfd_config_refuse(config, "this port has no modem lines");
@@ -192,15 +192,15 @@ static int ldisc_configure(struct vfd_ldisc *ldisc)
 					 VFD_LATENCY_MAX_US);
 
 	return vfd_config_init(&ldisc->config, model, VFD_BUS_UART, &attach->settings) ?:
-	       ldisc_set_lines(ldisc) ?: ldisc_set_port(ldisc);
+	       ldisc_set_signals(ldisc) ?: ldisc_set_port(ldisc);
 }
 
 static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 {
-	struct vfd_line *line;
+	struct vfd_group *group;
 	int ret;
 
-	if (ldisc->line)
+	if (ldisc->group)
 		return -EBUSY;
 	if (copy_from_user(&ldisc->attach, user, sizeof(*user)))
 		return -EFAULT;
@@ -210,21 +210,21 @@ static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 		return copy_to_user(user->error, ldisc->config.error, sizeof(user->error)) ?
 		       -EFAULT : ret;
 
-	line = vfd_line_add(&ldisc->bus, &ldisc->config);
-	if (IS_ERR(line))
-		return PTR_ERR(line);
+	group = vfd_group_add(&ldisc->bus, &ldisc->config);
+	if (IS_ERR(group))
+		return PTR_ERR(group);
 
-	ldisc->line = line;
-	return put_user(vfd_line_first_id(line), &user->id);
+	ldisc->group = group;
+	return put_user(vfd_group_first_id(group), &user->id);
 }
 
 static int ldisc_detach(struct vfd_ldisc *ldisc)
 {
-	if (!ldisc->line)
+	if (!ldisc->group)
 		return -ENODEV;
 
-	vfd_line_remove(ldisc->line);
-	ldisc->line = NULL;
+	vfd_group_remove(ldisc->group);
+	ldisc->group = NULL;
 	return 0;
 }
 
@@ -295,7 +295,10 @@ static void ldisc_hangup(struct tty_struct *tty)
 	WRITE_ONCE(ldisc->hung_up, true);
 }
 
-/* On its last close a port shuts down before its line discipline, with only this as notice. */
+/*
+ * Stops using a port on its last close. It shuts down before its discipline, with only
+ * this notice.
+ */
 static void ldisc_flush_buffer(struct tty_struct *tty)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
@@ -308,7 +311,7 @@ static void ldisc_flush_buffer(struct tty_struct *tty)
 	mutex_unlock(&ldisc->port_lock);
 }
 
-/* The tty layer lets no other operation run beside this one. */
+/* Removes the displays. The tty layer lets no other operation run beside this one. */
 static void ldisc_close(struct tty_struct *tty)
 {
 	struct vfd_ldisc *ldisc = tty->disc_data;
@@ -345,6 +348,6 @@ static void ldisc_remove(void)
 	tty_unregister_ldisc(&ldisc_ops);
 }
 
-const struct vfd_bus_driver vfd_ldisc_driver = { ldisc_add, ldisc_remove };
+const struct vfd_bus_driver vfd_ldisc_bus = { ldisc_add, ldisc_remove };
 
 MODULE_ALIAS_LDISC(N_NORITAKE_VFD);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A display on the K610A8's parallel port, over GPIOs.
+ * A display on an 8-bit parallel port with an enable strobe, over GPIOs.
  *
  *	PA0-7	=X=======================X=
  *	E	_________/~~~~~~~\_________
@@ -14,8 +14,8 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
+#include "bus/common.h"
 #include "bus/drivers.h"
-#include "bus/firmware.h"
 
 #define VFD_PARALLEL_STEP_NS	125
 
@@ -96,4 +96,4 @@ static void parallel_remove(void)
 	platform_driver_unregister(&parallel_driver);
 }
 
-const struct vfd_bus_driver vfd_parallel_driver = { parallel_add, parallel_remove };
+const struct vfd_bus_driver vfd_parallel_bus = { parallel_add, parallel_remove };

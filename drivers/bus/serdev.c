@@ -6,28 +6,32 @@
 #include <linux/serdev.h>
 #include <linux/tty.h>
 
+#include "bus/common.h"
 #include "bus/drivers.h"
-#include "bus/firmware.h"
 
-static int uart_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+static int vfd_serdev_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	return serdev_device_write_buf(to_serdev_device(bus->dev), bytes, len) ?: -EAGAIN;
 }
 
-/* Without flow control nothing can stall a UART. */
-static bool uart_drain(struct vfd_bus *bus)
+/*
+ * Waits for the queue to empty, which it always does: without flow control nothing
+ * stalls a UART.
+ */
+static bool vfd_serdev_drain(struct vfd_bus *bus)
 {
 	serdev_device_wait_until_sent(to_serdev_device(bus->dev),
 				      msecs_to_jiffies(VFD_UART_TIMEOUT_MS));
 	return true;
 }
 
-static const struct vfd_bus_ops uart_ops = {
-	.write = uart_write,
-	.drain = uart_drain,
+static const struct vfd_bus_ops vfd_serdev_ops = {
+	.write = vfd_serdev_write,
+	.drain = vfd_serdev_drain,
 };
 
-static vfd_serdev_count_t uart_receive(struct serdev_device *serdev, const u8 *bytes, size_t len)
+static vfd_serdev_count_t vfd_serdev_receive(struct serdev_device *serdev, const u8 *bytes,
+					     size_t len)
 {
 	struct vfd_node *node = serdev_device_get_drvdata(serdev);
 
@@ -35,8 +39,8 @@ static vfd_serdev_count_t uart_receive(struct serdev_device *serdev, const u8 *b
 	return len;
 }
 
-static const struct serdev_device_ops uart_client_ops = {
-	.receive_buf = uart_receive,
+static const struct serdev_device_ops vfd_serdev_client_ops = {
+	.receive_buf = vfd_serdev_receive,
 };
 
 static bool is_port_of(struct console *console, struct serdev_device *serdev)
@@ -49,7 +53,7 @@ static bool is_port_of(struct console *console, struct serdev_device *serdev)
 	       driver->ports[index] && driver->ports[index]->client_data == serdev->ctrl;
 }
 
-static void uart_warn_of_console(struct serdev_device *serdev)
+static void vfd_serdev_warn_of_console(struct serdev_device *serdev)
 {
 	struct console *console;
 	bool found = false;
@@ -64,7 +68,7 @@ static void uart_warn_of_console(struct serdev_device *serdev)
 			"this UART is also a kernel console, whose text will reach the display; remove its console= (console=serial0 in cmdline.txt)\n");
 }
 
-static int uart_set_up(struct serdev_device *serdev, struct vfd_node *node)
+static int vfd_serdev_set_up(struct serdev_device *serdev, struct vfd_node *node)
 {
 	const struct vfd_settings *settings = &node->config.settings;
 	bool even = settings->flags & VFD_SET_EVEN_PARITY;
@@ -89,7 +93,7 @@ static int uart_set_up(struct serdev_device *serdev, struct vfd_node *node)
 	return 0;
 }
 
-static int uart_probe(struct serdev_device *serdev)
+static int vfd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
 	struct vfd_node *node;
@@ -99,36 +103,36 @@ static int uart_probe(struct serdev_device *serdev)
 	if (!node)
 		return -ENOMEM;
 
-	ret = vfd_node_init(node, dev, VFD_BUS_UART, &uart_ops);
+	ret = vfd_node_init(node, dev, VFD_BUS_UART, &vfd_serdev_ops);
 	if (ret)
 		return ret;
 
 	serdev_device_set_drvdata(serdev, node);
-	serdev_device_set_client_ops(serdev, &uart_client_ops);
+	serdev_device_set_client_ops(serdev, &vfd_serdev_client_ops);
 	ret = devm_serdev_device_open(dev, serdev);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot open the UART\n");
 
-	uart_warn_of_console(serdev);
-	return uart_set_up(serdev, node) ?: devm_vfd_node_add(node);
+	vfd_serdev_warn_of_console(serdev);
+	return vfd_serdev_set_up(serdev, node) ?: devm_vfd_node_add(node);
 }
 
-static struct serdev_device_driver uart_driver = {
+static struct serdev_device_driver vfd_serdev_driver = {
 	.driver = {
 		.name = VFD_DRIVER_NAME,
 		.of_match_table = vfd_of_match,
 	},
-	.probe = uart_probe,
+	.probe = vfd_serdev_probe,
 };
 
-static int uart_add(void)
+static int vfd_serdev_add(void)
 {
-	return serdev_device_driver_register(&uart_driver);
+	return serdev_device_driver_register(&vfd_serdev_driver);
 }
 
-static void uart_remove(void)
+static void vfd_serdev_remove(void)
 {
-	serdev_device_driver_unregister(&uart_driver);
+	serdev_device_driver_unregister(&vfd_serdev_driver);
 }
 
-const struct vfd_bus_driver vfd_serdev_driver = { uart_add, uart_remove };
+const struct vfd_bus_driver vfd_serdev_bus = { vfd_serdev_add, vfd_serdev_remove };

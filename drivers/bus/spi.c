@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A display on SPI, or on the GU-7000's synchronous serial interface.
+ * A display on SPI, or on a synchronous serial interface without chip select.
  *
- * Each byte is a message of its own. That gives a K6 module /SS around each
- * byte, and needs no word_delay, which the Raspberry Pi's controllers ignore.
+ * Each byte is a message of its own. That gives a module /SS around each byte,
+ * and needs no word_delay, which the Raspberry Pi's controllers ignore.
  * They lack LSB-first too, so bits are reversed here.
  */
 
@@ -13,14 +13,9 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "bus/common.h"
 #include "bus/drivers.h"
-#include "bus/firmware.h"
-
-/*
- * No source says whether a GU-7000 takes one byte right after another. This is
- * most of the time that it needs for each anyway, so it costs nothing.
- */
-#define VFD_GU7000_GAP_US	100
+#include "proto/families.h"
 
 struct vfd_spi {
 	struct vfd_node node;
@@ -33,7 +28,7 @@ struct vfd_spi {
 	u8 rx __aligned(VFD_DMA_MINALIGN);
 };
 
-static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
+static int vfd_spi_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
 	int ret;
@@ -46,7 +41,7 @@ static int sync_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 }
 
 /* A dummy byte, 00h, clocks the reply out. */
-static int sync_read(struct vfd_bus *bus)
+static int vfd_spi_read(struct vfd_bus *bus)
 {
 	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
 	struct spi_transfer dummy = { .tx_buf = &port->tx, .rx_buf = &port->rx, .len = 1 };
@@ -57,10 +52,11 @@ static int sync_read(struct vfd_bus *bus)
 }
 
 /*
- * A controller may take up the clock's idle level only with its first message.
- * Without a chip select, the module would count that edge as a bit.
+ * Brings the clock to its idle level while the module is not counting. A controller may
+ * take up that level only with its first message, and without a chip select the module
+ * would count the edge as a bit.
  */
-static int sync_in_reset(struct vfd_bus *bus)
+static int vfd_spi_in_reset(struct vfd_bus *bus)
 {
 	struct vfd_spi *port = container_of(bus, struct vfd_spi, node.bus);
 	struct spi_transfer nothing = { };
@@ -70,13 +66,13 @@ static int sync_in_reset(struct vfd_bus *bus)
 	return spi_sync_transfer(to_spi_device(bus->dev), &nothing, 1);
 }
 
-static const struct vfd_bus_ops sync_ops = {
-	.write = sync_write,
-	.read = sync_read,
-	.in_reset = sync_in_reset,
+static const struct vfd_bus_ops vfd_spi_ops = {
+	.write = vfd_spi_write,
+	.read = vfd_spi_read,
+	.in_reset = vfd_spi_in_reset,
 };
 
-static int sync_set_clock(struct spi_device *spi, const struct vfd_model *model)
+static int vfd_spi_set_clock(struct spi_device *spi, const struct vfd_model *model)
 {
 	u32 hz = model->spi_default_hz;
 
@@ -90,7 +86,7 @@ static int sync_set_clock(struct spi_device *spi, const struct vfd_model *model)
 	return 0;
 }
 
-static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
+static int vfd_spi_set_mode(struct spi_device *spi, struct vfd_spi *port)
 {
 	const struct vfd_model *model = &port->node.config.model;
 
@@ -99,6 +95,7 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 			  device_property_read_bool(&spi->dev, "noritake,lsb-first");
 	spi->mode &= ~SPI_LSB_FIRST;
 	spi->bits_per_word = 8;
+	port->gap_us = model->spi_gap_us;
 
 	if (model->features & VFD_SPI_SHIFT_REGISTER) {
 		port->lsb_first |= !(model->features & VFD_SPI_MODE_3);
@@ -108,7 +105,6 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 					     "reset-gpios: the %s needs it here, to count bits from\n",
 					     model->name);
 		spi->mode |= SPI_MODE_3;
-		port->gap_us = VFD_GU7000_GAP_US;
 	} else if (!(model->features & VFD_SPI_SELECTABLE) &&
 		   (port->lsb_first || spi->mode & SPI_MODE_X_MASK)) {
 		return dev_err_probe(&spi->dev, -EINVAL,
@@ -119,7 +115,7 @@ static int sync_set_mode(struct spi_device *spi, struct vfd_spi *port)
 	return 0;
 }
 
-static int sync_probe(struct spi_device *spi)
+static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct vfd_spi *port;
 	int ret;
@@ -128,9 +124,9 @@ static int sync_probe(struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
-	ret = vfd_node_init(&port->node, &spi->dev, VFD_BUS_SPI, &sync_ops) ?:
-	      sync_set_clock(spi, &port->node.config.model) ?:
-	      sync_set_mode(spi, port);
+	ret = vfd_node_init(&port->node, &spi->dev, VFD_BUS_SPI, &vfd_spi_ops) ?:
+	      vfd_spi_set_clock(spi, &port->node.config.model) ?:
+	      vfd_spi_set_mode(spi, port);
 	if (ret)
 		return ret;
 
@@ -144,51 +140,33 @@ static int sync_probe(struct spi_device *spi)
 	return devm_vfd_node_add(&port->node);
 }
 
+#define VFD_MODEL(name, ...)	{ name },
+
 /* An SPI device's alias is its compatible without the vendor. */
-static const struct spi_device_id sync_ids[] = {
-	{ "gu128x64d-k610a8" },
-	{ "gu140x32f-k610a7" },
-	{ "gu126x32f-k612a4" },
-	{ "gu128x64d-7003c" },
-	{ "gu128x8t-k612c5" },
-	{ "gu126x64d-k610a4" },
-	{ "gu180x32d-k610a4" },
-	{ "gu160x32d-k610a8" },
-	{ "gu256x32d-k610a8" },
-	{ "gu240x64d-k612a8" },
-	{ "gu140x32f-7003b" },
-	{ "gu160x80e-7900b" },
-	{ "gu140x32f-7000" },
-	{ "gu256x64d-7000" },
-	{ "gu256x64c-7003" },
-	{ "gu112x16g-7003" },
-	{ "gu140x16g-7003" },
-	{ "gu280x16g-7003" },
-	{ "gu128x32d-7003" },
-	{ "gu128x64d-7003" },
-	{ "gu128x64f-7003" },
+static const struct spi_device_id vfd_spi_ids[] = {
+#include "proto/families.h"
 	{ "no-model" },
 	{ }
 };
-MODULE_DEVICE_TABLE(spi, sync_ids);
+MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
 
-static struct spi_driver sync_driver = {
+static struct spi_driver vfd_spi_driver = {
 	.driver = {
 		.name = VFD_DRIVER_NAME,
 		.of_match_table = vfd_of_match,
 	},
-	.id_table = sync_ids,
-	.probe = sync_probe,
+	.id_table = vfd_spi_ids,
+	.probe = vfd_spi_probe,
 };
 
-static int sync_add(void)
+static int vfd_spi_add(void)
 {
-	return spi_register_driver(&sync_driver);
+	return spi_register_driver(&vfd_spi_driver);
 }
 
-static void sync_remove(void)
+static void vfd_spi_remove(void)
 {
-	spi_unregister_driver(&sync_driver);
+	spi_unregister_driver(&vfd_spi_driver);
 }
 
-const struct vfd_bus_driver vfd_spi_driver = { sync_add, sync_remove };
+const struct vfd_bus_driver vfd_spi_bus = { vfd_spi_add, vfd_spi_remove };

@@ -5,10 +5,13 @@
 
 #include "front/backlight.h"
 
-/* A module that has no dark level is switched off instead, and keeps its level. */
+/*
+ * Works out level and power. A module without a dark level is switched off, and keeps
+ * its level.
+ */
 static struct vfd_light wanted_light(struct vfd_display *display, struct backlight_device *bd)
 {
-	bool dark = bd->props.brightness < display->config.model.protocol->min_level;
+	bool dark = bd->props.brightness < display->config.model.family->min_level;
 	struct vfd_wanted wanted;
 
 	vfd_requests_read(&display->requests, &wanted);
@@ -30,7 +33,7 @@ static int backlight_update(struct backlight_device *bd)
 	return 0;
 }
 
-/* The core would follow the blanking of every framebuffer. Ours tells the worker itself. */
+/* Keeps the core from following any framebuffer's blanking. Ours tells the worker itself. */
 static vfd_backlight_answer_t backlight_follows(struct backlight_device *bd,
 						vfd_backlight_peer_t *peer)
 {
@@ -43,8 +46,9 @@ static const struct backlight_ops backlight_ops = {
 };
 
 /*
- * Under a device that has a class, such as a tty, sysfs keeps no folder for each
- * class of children. The backlight's name would clash with the display's there.
+ * Finds the nearest ancestor without a class. Under one that has a class, such as a
+ * tty, sysfs keeps no folder for each class of children, and the backlight's name would
+ * clash with the display's.
  */
 static struct device *backlight_parent(struct vfd_display *display)
 {
@@ -55,6 +59,12 @@ static struct device *backlight_parent(struct vfd_display *display)
 	return parent;
 }
 
+/**
+ * vfd_backlight_add() - register the backlight, and request its first brightness
+ * @display: the display
+ *
+ * Return: 0, or an error.
+ */
 int vfd_backlight_add(struct vfd_display *display)
 {
 	const struct backlight_properties props = {
@@ -62,7 +72,7 @@ int vfd_backlight_add(struct vfd_display *display)
 		.scale = BACKLIGHT_SCALE_LINEAR,
 		.power = BACKLIGHT_POWER_ON,
 		.brightness = display->config.settings.brightness,
-		.max_brightness = display->config.model.protocol->max_level,
+		.max_brightness = display->config.model.family->max_level,
 	};
 	struct backlight_device *bd;
 
@@ -86,7 +96,7 @@ int vfd_backlight_add(struct vfd_display *display)
  */
 void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *modes, u32 set)
 {
-	u8 min_level = display->config.model.protocol->min_level;
+	u8 min_level = display->config.model.family->min_level;
 	struct backlight_device *bd = display->backlight;
 	u8 level = modes->value[VFD_MODE_LEVEL];
 	bool lit = modes->value[VFD_MODE_LIT];

@@ -3,7 +3,7 @@
 #ifndef VFD_BACKLIGHT_H
 #define VFD_BACKLIGHT_H
 
-#include "core/display.h"
+#include "front/display.h"
 
 int vfd_backlight_add(struct vfd_display *display);
 void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *modes, u32 set);

@@ -47,7 +47,11 @@ static bool wants_console(const struct vfd_fb *fb)
 	return fb->display->config.settings.flags & VFD_SET_CONSOLE;
 }
 
-/* Only fbcon draws so. The helpers do not clip, and its font can be taller than the display. */
+/*
+ * Returns whether to carry out a drawing of fbcon's, the only caller of these
+ * operations. The helpers do not clip, and the console's font can be taller than the
+ * display.
+ */
 static bool may_draw(const struct vfd_fb *fb, u32 x, u32 y, u32 width, u32 height)
 {
 	return wants_console(fb) &&
@@ -147,7 +151,7 @@ static void set_depth(struct vfd_fb *fb, unsigned int depth)
 	info->screen_size = info->fix.smem_len;
 }
 
-/* The dots are carried over to the new depth, so the glass does not change. */
+/* Changes the depth. The dots are carried over to the new one, so the glass does not change. */
 static int vfd_fb_set_par(struct fb_info *info)
 {
 	struct vfd_fb *fb = info->par;
@@ -185,7 +189,7 @@ static int vfd_fb_blank(int mode, struct fb_info *info)
 	return 0;
 }
 
-/* There is one screen, so the argument that chooses among them is not read. */
+/* Waits for the glass on FBIO_WAITFORVSYNC. There is one screen, so the argument is not read. */
 static int vfd_fb_unlocked_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
 	struct vfd_fb *fb = info->par;
@@ -197,7 +201,10 @@ static int vfd_fb_unlocked_ioctl(struct fb_info *info, unsigned int cmd, unsigne
 	return vfd_requests_sync(&fb->display->requests, false);
 }
 
-/* Other ioctls and the console would stall behind the lock. The open file keeps @info. */
+/*
+ * Runs an ioctl without the core's lock, behind which other ioctls and the console
+ * would stall while it waits. The open file keeps @info alive.
+ */
 static int vfd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
 	int ret;
@@ -208,7 +215,10 @@ static int vfd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long ar
 	return ret;
 }
 
-/* The VT layer leaves a console's mask at 0 only while its driver is setting that console up. */
+/*
+ * Returns whether a console driver is in the middle of setting a console up. Only then
+ * does the VT layer leave that console's mask at 0.
+ */
 static bool console_is_starting(void)
 {
 	int i;
@@ -220,9 +230,10 @@ static bool console_is_starting(void)
 }
 
 /*
- * On a machine without a monitor, fbcon would take the display and blink over
- * everything. But once it has had another framebuffer, it goes on after a refusal
- * and would oops in fbcon_cursor(). So at that point it is let in, and ignored.
+ * Keeps fbcon out unless the console was asked for: on a machine without a monitor it
+ * would take the display and blink over everything. But once fbcon has had another
+ * framebuffer, it goes on after a refusal and would oops in fbcon_cursor(). So at that
+ * point it is let in, and its drawing is ignored.
  */
 static int vfd_fb_open(struct fb_info *info, int user)
 {

@@ -21,12 +21,12 @@
  * @planner_memory: its pictures
  * @defio: notices stores through mmap()
  * @flush_lock: held while its work is flushed, which a second flush could miss
- * @format_lock: guards @pixels.depth, @look and @shift_s
+ * @format_lock: held by the worker while it renders
  * @pixels: the memory, which is large enough for any depth
  * @look: how it becomes dots
  * @shift_s: the time between steps of the shift against burn-in, or 0
  * @shift_work: takes those steps
- * @damage_lock: guards @top and @bottom
+ * @damage_lock: fbcon takes it, so nothing may print under it
  * @top: the first row not rendered since it changed
  * @bottom: the row after the last such; none if not above @top
  * @palette: pixel values of the console's colours
@@ -38,13 +38,13 @@ struct vfd_fb {
 	struct vfd_planner planner;
 	void *planner_memory;
 	struct fb_deferred_io defio;
-	struct mutex flush_lock;	/* see above */
-	struct mutex format_lock;	/* see above */
+	struct mutex flush_lock;	/* serialises flushes of defio */
+	struct mutex format_lock;	/* guards pixels.depth, look and shift_s */
 	struct vfd_pixels pixels;
 	struct vfd_look look;
 	unsigned int shift_s;
 	struct delayed_work shift_work;
-	spinlock_t damage_lock;		/* see above */
+	spinlock_t damage_lock;		/* guards top and bottom */
 	unsigned int top;
 	unsigned int bottom;
 	u32 palette[VFD_FB_COLOURS];

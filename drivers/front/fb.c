@@ -117,7 +117,12 @@ static void vfd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 	vfd_request_draw(&fb->display->requests, &fb->canvas);
 }
 
-/* Has the stores made so far through mmap() count as drawn. It does not wait for the link. */
+/**
+ * vfd_fb_flush() - count the stores made so far through mmap() as drawn
+ * @fb: the framebuffer
+ *
+ * It may sleep, but does not wait for the link.
+ */
 void vfd_fb_flush(struct vfd_fb *fb)
 {
 	mutex_lock(&fb->flush_lock);
@@ -185,6 +190,12 @@ static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
 	return fb_alloc_cmap(&fb->info->cmap, VFD_FB_COLOURS, 0);
 }
 
+/**
+ * vfd_fb_add() - register the framebuffer, and set &vfd_display.fb
+ * @display: a display that has joined its link
+ *
+ * Return: 0, or an error.
+ */
 int vfd_fb_add(struct vfd_display *display)
 {
 	struct fb_info *info;
@@ -221,13 +232,24 @@ int vfd_fb_add(struct vfd_display *display)
 	return 0;
 }
 
-/* The worker must not run any more. The memory goes with the last open file. */
+/**
+ * vfd_fb_remove() - unregister the framebuffer
+ * @fb: the framebuffer
+ *
+ * The worker must have stopped. The memory goes with the last open file.
+ */
 void vfd_fb_remove(struct vfd_fb *fb)
 {
 	cancel_delayed_work_sync(&fb->shift_work);
 	unregister_framebuffer(fb->info);
 }
 
+/**
+ * vfd_fb_device() - get the framebuffer's device
+ * @fb: the framebuffer
+ *
+ * Return: the device behind /dev/fbN.
+ */
 struct device *vfd_fb_device(struct vfd_fb *fb)
 {
 	return fb->info->dev;
@@ -250,7 +272,7 @@ unsigned int vfd_fb_get(struct vfd_fb *fb, enum vfd_fb_setting setting)
 	return value;
 }
 
-/* It shows at once if the framebuffer has the glass, and does not take it otherwise. */
+/* Changes a setting. It shows at once if the framebuffer has the glass, but does not take it. */
 void vfd_fb_set(struct vfd_fb *fb, enum vfd_fb_setting setting, unsigned int value)
 {
 	mutex_lock(&fb->format_lock);

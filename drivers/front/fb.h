@@ -3,7 +3,7 @@
 #ifndef VFD_FB_H
 #define VFD_FB_H
 
-#include "core/display.h"
+#include "front/display.h"
 
 enum vfd_fb_setting {
 	VFD_FB_THRESHOLD,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A K6 module's key matrix as an input device.
+ * A module's key matrix as an input device.
  *
  * The datasheets give one code, 03h for key 1, and no release. So every code is
  * an MSC_SCAN for a keymap to name, and a key goes down and up at once.
@@ -11,19 +11,19 @@
 #include <linux/slab.h>
 
 #include "front/keypad.h"
-#include "front/watch.h"
+#include "front/ioport.h"
 
 #define VFD_KEY_CODES	256
 #define VFD_NO_KEY	0x00
 
 /**
  * struct vfd_keypad - a display's keys
- * @watch: on the port
+ * @ioport: reports the key codes
  * @input: the input device
  * @keymap: a KEY_* for each code; the input core changes it
  */
 struct vfd_keypad {
-	struct vfd_watch watch;
+	struct vfd_ioport ioport;
 	struct input_dev *input;
 	u16 keymap[VFD_KEY_CODES];
 };
@@ -40,15 +40,16 @@ static void keypad_report(struct vfd_keypad *keypad, u8 code)
 }
 
 /*
- * Whether Read Port clears the code is open. So without an announcement only a
- * change is a press, and a second reading follows at once: if that finds the
- * code gone, the same key can be told again.
+ * Reports a key if a reading of the port shows a new press. No source says whether Read
+ * Port clears the code. So unless /IRQ announced it, only a changed code is a press. A
+ * second reading follows at once: if that finds the code gone, the same key can be
+ * recognised again.
  */
-static void keypad_heard(struct vfd_watch *watch, const struct vfd_reading *reading)
+static void keypad_heard(struct vfd_ioport *ioport, const struct vfd_reading *reading)
 {
-	struct vfd_keypad *keypad = container_of(watch, struct vfd_keypad, watch);
+	struct vfd_keypad *keypad = container_of(ioport, struct vfd_keypad, ioport);
 
-	if (watch->display->config.settings.flags & VFD_SET_AUTO_SEND) {
+	if (ioport->display->config.settings.flags & VFD_SET_AUTO_SEND) {
 		if (!reading->asked)
 			keypad_report(keypad, reading->value);
 		return;
@@ -59,14 +60,14 @@ static void keypad_heard(struct vfd_watch *watch, const struct vfd_reading *read
 	if (reading->announced || reading->changed)
 		keypad_report(keypad, reading->value);
 	if (!reading->announced && reading->changed)
-		vfd_request_port_read(&watch->display->requests);
+		vfd_request_port_read(&ioport->display->requests);
 }
 
 static int keypad_open(struct input_dev *input)
 {
 	struct vfd_keypad *keypad = input_get_drvdata(input);
 
-	vfd_watch_get(&keypad->watch);
+	vfd_ioport_get(&keypad->ioport);
 	return 0;
 }
 
@@ -74,7 +75,7 @@ static void keypad_close(struct input_dev *input)
 {
 	struct vfd_keypad *keypad = input_get_drvdata(input);
 
-	vfd_watch_put(&keypad->watch);
+	vfd_ioport_put(&keypad->ioport);
 }
 
 static int keypad_map(struct vfd_keypad *keypad, struct device *dev, u32 code, u32 key)
@@ -140,7 +141,14 @@ static void keypad_describe(struct vfd_keypad *keypad, struct vfd_display *displ
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 }
 
-/* The display's device must have been added, and its worker not yet started. */
+/**
+ * vfd_keypad_add() - register the input device, if the settings ask for one
+ * @display: the display
+ *
+ * The display's device must have been added, and its worker not yet started.
+ *
+ * Return: 0, or an error.
+ */
 int vfd_keypad_add(struct vfd_display *display)
 {
 	struct vfd_keypad *keypad;
@@ -161,26 +169,31 @@ int vfd_keypad_add(struct vfd_display *display)
 	keypad_describe(keypad, display);
 
 	ret = keypad_read_keymap(keypad, display->dev.parent) ?:
-	      vfd_watch_init(&keypad->watch, display, keypad_heard);
+	      vfd_ioport_init(&keypad->ioport, display, keypad_heard);
 	if (ret)
 		goto free;
 
 	ret = input_register_device(keypad->input);
 	if (ret)
-		goto destroy_watch;
+		goto destroy_ioport;
 
 	display->keypad = keypad;
 	return 0;
 
-destroy_watch:
-	vfd_watch_destroy(&keypad->watch);
+destroy_ioport:
+	vfd_ioport_destroy(&keypad->ioport);
 free:
 	input_free_device(keypad->input);
 	kfree(keypad);
 	return ret;
 }
 
-/* The worker must not be running. */
+/**
+ * vfd_keypad_remove() - remove the input device, if there is one
+ * @display: the display
+ *
+ * The worker must not be running.
+ */
 void vfd_keypad_remove(struct vfd_display *display)
 {
 	struct vfd_keypad *keypad = display->keypad;
@@ -189,7 +202,7 @@ void vfd_keypad_remove(struct vfd_display *display)
 		return;
 
 	input_unregister_device(keypad->input);
-	vfd_watch_destroy(&keypad->watch);
+	vfd_ioport_destroy(&keypad->ioport);
 	kfree(keypad);
 	display->keypad = NULL;
 }

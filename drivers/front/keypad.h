@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A K6 module's key matrix as an input device. */
+/* A module's key matrix as an input device. */
 #ifndef VFD_KEYPAD_H
 #define VFD_KEYPAD_H
 
-#include "core/display.h"
+#include "front/display.h"
 
 #if IS_ENABLED(CONFIG_INPUT)
 

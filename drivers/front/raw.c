@@ -8,7 +8,6 @@
 
 #include "front/fb.h"
 #include "front/writer.h"
-#include "proto/replies.h"
 
 /* Scripts send a command in pieces, each through an open of its own. */
 #define VFD_ORPHAN_MS	5000
@@ -89,7 +88,7 @@ static int raw_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Returns with raw.lock held, unless it fails. */
+/* Takes raw.lock once the queue has room. On an error the lock is not held. */
 static int lock_with_room(struct vfd_display *display, bool wait)
 {
 	struct vfd_requests *requests = &display->requests;
@@ -112,8 +111,9 @@ static int lock_with_room(struct vfd_display *display, bool wait)
 }
 
 /*
- * A refusal undoes its own command only. The count returned ends before that
- * command, so the caller's next write() begins with it and gets the error.
+ * Frames and queues the bytes of one write(). A refusal undoes its own command only.
+ * The count returned ends before that command, so the caller's next write() begins with
+ * it and gets the error.
  */
 static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, size_t count,
 			    bool wait)
@@ -177,7 +177,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 static bool can_reply(const struct vfd_display *display)
 {
 	return display->config.settings.flags & VFD_SET_REPLIES &&
-	       (vfd_has_checksum(&display->config.model) || READ_ONCE(display->raw.passthrough));
+	       (display->config.model.family->replies || READ_ONCE(display->raw.passthrough));
 }
 
 static ssize_t raw_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
@@ -239,23 +239,27 @@ const struct file_operations vfd_raw_fops = {
 	.fsync = raw_fsync,
 };
 
+/**
+ * vfd_raw_init() - set up what the raw writers of a new display share
+ * @display: the display
+ */
 void vfd_raw_init(struct vfd_display *display)
 {
 	struct vfd_raw *raw = &display->raw;
 
 	mutex_init(&raw->lock);
 	INIT_DELAYED_WORK(&raw->expiry, orphan_expired);
-	raw->modes = display->config.model.protocol->power_on;
+	raw->modes = display->config.model.family->power_on;
 }
 
-/* To raw writers the module is then freshly powered. */
+/* Requests a reset. From here on, raw writers see a freshly powered module. */
 static void reset_locked(struct vfd_display *display)
 {
 	if (vfd_requests_closed(&display->requests))
 		return;
 
 	drop_orphan(display);
-	display->raw.modes = display->config.model.protocol->power_on;
+	display->raw.modes = display->config.model.family->power_on;
 	vfd_request_reset(&display->requests);
 }
 
@@ -277,7 +281,12 @@ void vfd_raw_set_passthrough(struct vfd_display *display, bool on)
 	mutex_unlock(&display->raw.lock);
 }
 
-/* Closes the requests. From then on no raw writer touches another front end. */
+/**
+ * vfd_raw_close() - close the display's requests
+ * @display: the display
+ *
+ * From then on no raw writer touches another front end.
+ */
 void vfd_raw_close(struct vfd_display *display)
 {
 	mutex_lock(&display->raw.lock);
@@ -288,6 +297,10 @@ void vfd_raw_close(struct vfd_display *display)
 	cancel_delayed_work_sync(&display->raw.expiry);
 }
 
+/**
+ * vfd_raw_destroy() - undo vfd_raw_init(), when the last reference has gone
+ * @display: the display
+ */
 void vfd_raw_destroy(struct vfd_display *display)
 {
 	mutex_destroy(&display->raw.lock);

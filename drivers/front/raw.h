@@ -14,7 +14,7 @@ struct vfd_writer;
 
 /**
  * struct vfd_raw - what the raw writers of a display share
- * @lock: guards @modes, @orphan and @passthrough; never held while waiting for the link
+ * @lock: never held while waiting for the link
  * @modes: as the commands accepted so far leave a freshly powered module
  * @orphan: a closed writer whose last command is unfinished, or NULL
  * @expiry: drops @orphan
@@ -22,7 +22,7 @@ struct vfd_writer;
  * @passthrough: bytes are sent unframed
  */
 struct vfd_raw {
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* guards modes, orphan and passthrough */
 	struct vfd_modes modes;
 	struct vfd_writer *orphan;
 	struct delayed_work expiry;

@@ -111,7 +111,7 @@ static int forbidden(struct vfd_display *display, const struct vfd_command *comm
 	return 0;
 }
 
-/* Leaves @writer->len at 0 if the byte ends a command, well or badly. */
+/* Takes one byte. If that ends a command, queued or refused, @writer->len is 0 afterwards. */
 int vfd_writer_take(struct vfd_writer *writer, u8 byte)
 {
 	struct vfd_raw *raw = &writer->display->raw;
@@ -138,7 +138,10 @@ int vfd_writer_take(struct vfd_writer *writer, u8 byte)
 	return ret;
 }
 
-/* Nothing guards the EEPROM from these, so only root may send them, through its own file. */
+/*
+ * Queues unframed bytes. Nothing guards the EEPROM from these, so only root may send
+ * them, and only through a file that root opened.
+ */
 int vfd_writer_pass(struct vfd_writer *writer, const u8 *bytes, size_t len)
 {
 	struct vfd_raw_command *raw;

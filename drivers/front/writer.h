@@ -3,14 +3,14 @@
 #ifndef VFD_WRITER_H
 #define VFD_WRITER_H
 
-#include "core/display.h"
+#include "front/display.h"
 #include "proto/framer.h"
 
 /**
  * struct vfd_writer - an open /dev/vfdN
  * @display: its display
  * @file: that file
- * @lock: keeps each write() in one piece, and guards what follows
+ * @lock: keeps each write() in one piece
  * @framer: the command so far
  * @expires: when to drop that command if it is closed now; 0 once more was written
  * @logged: the refusal that the next write() will meet is in the log already
@@ -20,7 +20,7 @@
 struct vfd_writer {
 	struct vfd_display *display;
 	struct file *file;
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* guards the members below */
 	struct vfd_framer framer;
 	unsigned long expires;
 	bool logged;

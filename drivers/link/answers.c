@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The requests that a module answers: raw readers' replies, and the I/O lines. */
+/* The requests that a module answers: raw readers' replies, and the I/O port. */
 
 #include "link/requests.h"
 
-/* A reply is kept whole or not at all, and the oldest stay. */
+/* Keeps a reply for raw readers. Without room for all of it, it is counted as lost. */
 void vfd_requests_reply(struct vfd_requests *requests, const u8 *bytes, size_t len)
 {
 	spin_lock_irq(&requests->lock);
@@ -26,13 +26,18 @@ void vfd_requests_reply_failed(struct vfd_requests *requests)
 	wake_up_all(&requests->progress);
 }
 
-/* A request that is held up by a fault has as good as failed. */
+/* Returns whether a fault holds up raw commands, so that a reader would wait in vain. */
 static bool is_stuck(struct vfd_requests *requests)
 {
 	return vfd_state_is_fault(requests->state) && requests->wanted.raw;
 }
 
-/* Whether vfd_requests_take_replies() has bytes or an error to give. */
+/**
+ * vfd_requests_have_reply() - test whether a raw reader would have to wait
+ * @requests: the display's requests
+ *
+ * Return: true if vfd_requests_take_replies() has bytes or an error to give.
+ */
 bool vfd_requests_have_reply(struct vfd_requests *requests)
 {
 	bool ready;
@@ -44,7 +49,14 @@ bool vfd_requests_have_reply(struct vfd_requests *requests)
 	return ready;
 }
 
-/* Returns how many bytes it took, or -EAGAIN, -EIO or -ENODEV. */
+/**
+ * vfd_requests_take_replies() - take the oldest unread bytes of replies
+ * @requests: the display's requests
+ * @bytes: where to put them
+ * @len: the most to take
+ *
+ * Return: how many it took, or -EAGAIN, -EIO or -ENODEV.
+ */
 int vfd_requests_take_replies(struct vfd_requests *requests, u8 *bytes, size_t len)
 {
 	int ret;
@@ -62,7 +74,7 @@ int vfd_requests_take_replies(struct vfd_requests *requests, u8 *bytes, size_t l
 	return ret;
 }
 
-/* The I/O lines have been read, or have been sent unasked. @value may be an error. */
+/* Passes on a reading of the I/O port, asked for or not. @value may be an error. */
 void vfd_requests_port(struct vfd_requests *requests, int value, bool asked)
 {
 	if (asked)
@@ -86,13 +98,23 @@ static u64 ask_for_port(struct vfd_requests *requests)
 	return ticket;
 }
 
-/* Has the I/O lines read for the listener. Any context may call this. */
+/**
+ * vfd_request_port_read() - have the I/O port read, for the listener
+ * @requests: the display's requests
+ *
+ * Any context may call this.
+ */
 void vfd_request_port_read(struct vfd_requests *requests)
 {
 	ask_for_port(requests);
 }
 
-/* Waits for the levels of the I/O lines, and returns them or an error. */
+/**
+ * vfd_requests_get_port() - read the I/O port, and wait for the answer
+ * @requests: the display's requests
+ *
+ * Return: its levels, or one of the errors of vfd_requests_sync().
+ */
 int vfd_requests_get_port(struct vfd_requests *requests)
 {
 	const struct vfd_tickets target = { .port_read = ask_for_port(requests) };
@@ -100,7 +122,14 @@ int vfd_requests_get_port(struct vfd_requests *requests)
 	return vfd_requests_wait(requests, &target) ?: READ_ONCE(requests->port_value);
 }
 
-/* Sets outputs, and the pull-ups of inputs, and waits until the module has. */
+/**
+ * vfd_requests_set_port() - set pins of the I/O port, and wait until the module has
+ * @requests: the display's requests
+ * @mask: the pins to set
+ * @levels: for an output its level, and for an input its pull-up
+ *
+ * Return: 0, or one of the errors of vfd_requests_sync().
+ */
 int vfd_requests_set_port(struct vfd_requests *requests, u8 mask, u8 levels)
 {
 	struct vfd_wanted *wanted = &requests->wanted;

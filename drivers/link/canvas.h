@@ -15,7 +15,7 @@ struct vfd_stream;
  *	After a whole round, nothing that the canvas relies on may be older than that.
  * @paint: adds commands to the stream's batch until that is full or the glass
  *	shows the newest contents, calling vfd_session_draw() before the first.
- *	@begin starts a turn. It returns true once every part has shown what it
+ *	@begin starts a frame. It returns true once every part has shown what it
  *	held at that start, or something newer.
  */
 struct vfd_canvas_ops {

@@ -1,70 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the signs on one line have to know of each other.
+ * Keeps the stations of a chain in step: several modules on one wire, each with an address.
  *
- * Each has its own modes and glass, but the selected address is the line's. The
- * station with address 0, which comes last, writes to all the others: its modes
+ * Each member has its own modes and glass, but the selected address is the wire's.
+ * The broadcast station has address 0 and writes to all members at once. Its modes
  * are those that they have in common, and what it draws replaces their pictures.
  */
 
-#include "link/chain.h"
-#include "link/link.h"
+#include "link/internal.h"
 
-bool vfd_chain_is_all(const struct vfd_station *station)
+bool vfd_chain_is_broadcast(const struct vfd_station *station)
 {
 	return station->link->nr_stations > 1 && !station->stream.address;
 }
 
-/* Filler reaches whichever sign is in the middle of a command, so one run does for all. */
+/*
+ * Returns whether a reset of this station has to begin with filler. Filler reaches
+ * whichever member is in the middle of a command, so at the first start one run does
+ * for all.
+ */
 bool vfd_chain_needs_filler(const struct vfd_station *station)
 {
-	const struct vfd_config *config = station->link->config;
-
 	if (!station->done.reset)
 		return station == station->link->stations;
 
 	/* A wrong echo has been answered with filler already. */
-	return !station->restart || !(config->settings.flags & VFD_SET_REPLIES) ||
-	       vfd_has_checksum(&config->model);
+	return !(station->needs & VFD_NEED_RESET) || station->link->config->check != VFD_CHECK_ECHO;
 }
 
-/* A picture for all is finished before any one sign is drawn on. */
+/* Returns whether this station has to wait, because a frame for all members is being sent. */
 bool vfd_chain_is_taken(const struct vfd_station *station)
 {
-	const struct vfd_station *all = &station->link->stations[station->link->nr_stations - 1];
+	const struct vfd_station *last = &station->link->stations[station->link->nr_stations - 1];
 
-	return station != all && vfd_chain_is_all(all) && all->painting && !all->wanted.suspended;
+	return station != last && vfd_chain_is_broadcast(last) && vfd_station_is_painting(last) &&
+	       !last->wanted.suspended;
 }
 
-static void copy_mode(struct vfd_modes *to, const struct vfd_modes *from, enum vfd_mode mode)
+static void vfd_copy_mode(struct vfd_modes *to, const struct vfd_modes *from, enum vfd_mode mode)
 {
 	vfd_mode_set(to, mode, from->value[mode]);
-	to->unsure |= from->unsure & BIT(mode);
+	to->invalid |= from->invalid & BIT(mode);
 }
 
-/* Whether a sign is lit makes no difference to what is drawn on it. */
-static void merge_modes(struct vfd_station *all)
+/*
+ * Gives the broadcast station the modes that all members share, and marks the others
+ * invalid. Power is left out, as it makes no difference to what is drawn.
+ */
+static void vfd_chain_merge_modes(struct vfd_station *broadcast)
 {
-	struct vfd_modes *modes = &all->stream.modes;
-	struct vfd_station *sign = all->link->stations;
+	struct vfd_modes *modes = &broadcast->stream.modes;
+	struct vfd_station *member = broadcast->link->stations;
 	enum vfd_mode mode;
 
-	*modes = sign->stream.modes;
-	for (; sign < all; sign++) {
-		modes->unsure |= sign->stream.modes.unsure;
-		all->stream.raw |= sign->stream.raw;
+	*modes = member->stream.modes;
+	for (; member < broadcast; member++) {
+		modes->invalid |= member->stream.modes.invalid;
+		broadcast->stream.foreign_modes |= member->stream.foreign_modes;
 
 		for (mode = VFD_MODE_NONE; mode < VFD_NR_MODES; mode++)
 			if (mode != VFD_MODE_LIT && mode != VFD_MODE_ADDRESS &&
-			    sign->stream.modes.value[mode] != modes->value[mode])
-				modes->unsure |= BIT(mode);
+			    member->stream.modes.value[mode] != modes->value[mode])
+				modes->invalid |= BIT(mode);
 	}
-	modes->value[VFD_MODE_LIT] = !all->link->all_dark;
-	all->stream.strayed = true;
-	all->stream.raw |= modes->unsure & ~BIT(VFD_MODE_ADDRESS);
+	modes->value[VFD_MODE_LIT] = !broadcast->link->broadcast_dark;
+	broadcast->stream.cursor_lost = true;
+	broadcast->stream.foreign_modes |= modes->invalid & ~BIT(VFD_MODE_ADDRESS);
 }
 
-/* Before a station's step. */
+/* Before a station's step, tells it what the other stations have changed on the wire. */
 void vfd_chain_enter(struct vfd_station *station)
 {
 	struct vfd_station *sender = station->link->sender;
@@ -74,95 +78,104 @@ void vfd_chain_enter(struct vfd_station *station)
 	if (station == sender)
 		return;
 
-	if (vfd_chain_is_all(station))
-		merge_modes(station);
-	copy_mode(&station->stream.modes, &sender->stream.modes, VFD_MODE_ADDRESS);
+	if (vfd_chain_is_broadcast(station))
+		vfd_chain_merge_modes(station);
+	vfd_copy_mode(&station->stream.modes, &sender->stream.modes, VFD_MODE_ADDRESS);
 }
 
-/* A picture that the sign was given before has been drawn over, whether or not it was sent. */
-static void draw_over(struct vfd_station *sign, const struct vfd_station *all)
+/*
+ * Notes that a broadcast has drawn on a member. A frame of the member's that is older
+ * than the broadcast counts as done, whether or not it was sent.
+ */
+static void vfd_chain_draw_over(struct vfd_station *member, const struct vfd_station *broadcast)
 {
-	vfd_station_lose_glass(sign);
-	sign->painting = false;
+	vfd_station_overdrawn(member);
 
-	vfd_requests_read(sign->requests, &sign->wanted);
-	if (sign->wanted.drawn_at > all->wanted.drawn_at)
+	vfd_requests_read(member->requests, &member->wanted);
+	if (member->wanted.drawn_at > broadcast->wanted.drawn_at)
 		return;
 
-	sign->turn = sign->wanted.asked.draw;
-	sign->done.draw = sign->turn;
-	sign->changes = sign->wanted.changes;
-	vfd_requests_report(sign->requests, &sign->done);
+	member->frame_seq = member->wanted.asked.draw;
+	vfd_station_frame_done(member);
+	vfd_requests_report(member->requests, &member->done);
 }
 
-static void follow_all(struct vfd_station *sign, const struct vfd_station *all)
+/* Gives a member the modes and the picture that the broadcast station has just sent. */
+static void vfd_chain_follow(struct vfd_station *member, const struct vfd_station *broadcast)
 {
-	struct vfd_modes before = sign->stream.modes;
+	struct vfd_modes *modes = &member->stream.modes, before = *modes;
 
-	sign->stream.modes = all->stream.modes;
-	sign->stream.raw = true;
-	sign->stream.strayed = true;
+	*modes = broadcast->stream.modes;
+	member->stream.foreign_modes = true;
+	member->stream.cursor_lost = true;
 
-	/* A reset lights every sign. A toggle turns each the other way. */
-	if (!(all->stream.light_set & BIT(VFD_MODE_LIT)) &&
-	    !(all->stream.modes.unsure & BIT(VFD_MODE_LIT)))
-		copy_mode(&sign->stream.modes, &before, VFD_MODE_LIT);
-	else if (all->stream.raw && before.value[VFD_MODE_LIT] == all->link->all_dark)
-		sign->stream.modes.unsure |= BIT(VFD_MODE_LIT);
-	sign->light_stale |= sign->stream.modes.value[VFD_MODE_LIT] != before.value[VFD_MODE_LIT];
+	/* A reset lights every member. A toggle switches each the other way. */
+	if (!(broadcast->stream.light_set & BIT(VFD_MODE_LIT)) &&
+	    !(broadcast->stream.modes.invalid & BIT(VFD_MODE_LIT)))
+		vfd_copy_mode(modes, &before, VFD_MODE_LIT);
+	else if (broadcast->stream.foreign_modes &&
+		 before.value[VFD_MODE_LIT] == broadcast->link->broadcast_dark)
+		modes->invalid |= BIT(VFD_MODE_LIT);
+	if (modes->value[VFD_MODE_LIT] != before.value[VFD_MODE_LIT])
+		vfd_station_need(member, VFD_NEED_LIGHT);
 
-	if (all->drew)
-		draw_over(sign, all);
-	sign->raw_placed |= all->raw_placed;
+	if (broadcast->drew)
+		vfd_chain_draw_over(member, broadcast);
+	member->raw_placed |= broadcast->raw_placed;
 }
 
-/* After a station's step. */
+/* After a station's step, tells the other stations what it has changed on their modules. */
 void vfd_chain_leave(struct vfd_station *station)
 {
 	struct vfd_link *link = station->link;
-	struct vfd_station *all = &link->stations[link->nr_stations - 1];
-	struct vfd_station *sign;
+	struct vfd_station *broadcast = &link->stations[link->nr_stations - 1];
+	struct vfd_station *member;
 
-	if (station->sent && vfd_chain_is_all(all)) {
-		if (station == all) {
-			for (sign = link->stations; sign < all; sign++)
-				follow_all(sign, all);
+	if (station->sent && vfd_chain_is_broadcast(broadcast)) {
+		if (station == broadcast) {
+			for (member = link->stations; member < broadcast; member++)
+				vfd_chain_follow(member, broadcast);
 		} else if (station->drew) {
-			vfd_station_lose_glass(all);
+			vfd_station_lost_owner(broadcast);
 		}
 	}
 	station->drew = false;
 }
 
 /*
- * The signs start themselves, so only a later reset of all has anything to do.
- * Returns -EINPROGRESS until they have started again.
+ * Resets all members for the broadcast station; at the first start they do that
+ * themselves. Returns -EINPROGRESS until they have started again, and then 0.
  */
-int vfd_chain_reset(struct vfd_station *all)
+int vfd_chain_reset(struct vfd_station *broadcast)
 {
-	struct vfd_link *link = all->link;
-	struct vfd_station *sign;
+	struct vfd_link *link = broadcast->link;
+	struct vfd_station *member;
 	bool waiting = false;
 
-	for (sign = link->stations; sign < all; sign++) {
-		sign->restart |= all->done.reset && !link->all_resetting;
-		waiting |= sign->restart;
+	for (member = link->stations; member < broadcast; member++) {
+		if (broadcast->done.reset && !link->broadcast_resetting)
+			vfd_station_need(member, VFD_NEED_RESET);
+		waiting |= member->needs & VFD_NEED_RESET;
 	}
-	link->all_resetting = waiting;
+	link->broadcast_resetting = waiting;
 	return waiting ? -EINPROGRESS : 0;
 }
 
-/* Power can only be toggled, so each sign is switched singly. Returns true once all are. */
-bool vfd_chain_light(struct vfd_station *all, bool lit)
+/*
+ * Switches all members on or off, and returns true once they are. Power may be a
+ * toggle, so each is switched by its own station.
+ */
+bool vfd_chain_light(struct vfd_station *broadcast, bool lit)
 {
-	struct vfd_link *link = all->link;
-	struct vfd_station *sign;
+	struct vfd_link *link = broadcast->link;
+	struct vfd_station *member;
 	bool done = true;
 
-	for (sign = link->stations; sign < all; sign++) {
-		sign->light_stale |= link->all_dark == lit;
-		done &= !sign->light_stale || sign->asleep;
+	for (member = link->stations; member < broadcast; member++) {
+		if (link->broadcast_dark == lit)
+			vfd_station_need(member, VFD_NEED_LIGHT);
+		done &= !(member->needs & VFD_NEED_LIGHT) || member->asleep;
 	}
-	link->all_dark = !lit;
+	link->broadcast_dark = !lit;
 	return done;
 }

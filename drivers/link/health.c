@@ -1,41 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds out from a module's replies whether it got what was sent: by the checksum
- * of a K6 module, or the echo of a sign. If not, it brings the module back in
- * step, and leaves the repair to the station.
+ * Finds out from a module's replies whether it got what was sent: by its checksum
+ * or by its echo. If it did not, this brings it back to the start of a command, and
+ * leaves the repair of the glass to the schedule.
  */
 
 #include <linux/device.h>
 
-#include "link/link.h"
+#include "link/internal.h"
 #include "link/trace.h"
-#include "proto/mend.h"
+#include "proto/recovery.h"
 
 /* A silent module is tried this often, even with background checks off. */
 #define VFD_SILENT_RETRY_MS	500
 
+/* How soon an echo that is already known to be wrong is acted on. */
 #define VFD_ECHO_HASTE_MS	250U
 
 /*
- * The first tries, which have the link to themselves, bring enough filler for any
- * faked command. Later ones leave it to drawing: only a few have a whole run.
+ * The first tries to reach a silent module have the link to themselves, and between
+ * them send enough filler for any faked command. After those, drawing goes on, so only
+ * every fourth try sends a whole run of filler, and the others a short one.
  */
 #define VFD_FILLER_TRIES	8
 #define VFD_FILLER_EVERY	4
 #define VFD_SHORT_FILLER	16
 
-static bool has_replies(const struct vfd_station *station)
+/* Records whether the module answers, and reports it when that changes. */
+static void vfd_health_set_silent(struct vfd_station *station, bool silent)
 {
-	return station->link->config->settings.flags & VFD_SET_REPLIES;
-}
+	bool was_silent = vfd_health_is_silent(&station->link->health);
 
-static void set_silent(struct vfd_station *station, bool silent)
-{
-	struct vfd_health *health = &station->link->health;
-
-	health->has_answered |= !silent;
-	health->tries = silent ? health->tries + 1 : 0;
-	if (health->silent == silent)
+	vfd_health_checked(&station->link->health, !silent);
+	if (silent == was_silent)
 		return;
 
 	if (silent) {
@@ -46,20 +43,19 @@ static void set_silent(struct vfd_station *station, bool silent)
 	} else {
 		dev_info_ratelimited(station->dev, "replies come again\n");
 	}
-	health->silent = silent;
 	vfd_link_show_state(station->link);
 }
 
-static struct vfd_sum add_sums(struct vfd_sum a, struct vfd_sum b)
+static struct vfd_sum vfd_sum_add(struct vfd_sum a, struct vfd_sum b)
 {
 	return (struct vfd_sum){ a.wire + b.wire, a.decoded + b.decoded };
 }
 
 /*
- * A checksum request has just gone out. It clears the sum, as a loss of power
- * does, so a command follows that changes nothing but the sum.
+ * Tells the receiver what the checksum that has just been asked for should be, and
+ * starts the next sum.
  */
-static int expect_sum(struct vfd_station *station)
+static int vfd_expect_sum(struct vfd_station *station)
 {
 	struct vfd_health *health = &station->link->health;
 	struct vfd_stream *stream = &station->stream;
@@ -68,32 +64,31 @@ static int expect_sum(struct vfd_station *station)
 	health->raw = stream->raw_sum;
 	stream->own_sum = (struct vfd_sum){ };
 	stream->raw_sum = (struct vfd_sum){ };
-	vfd_receiver_expect_sum(&station->link->receiver, add_sums(health->own, health->raw));
+	vfd_receiver_expect_sum(&station->link->receiver, vfd_sum_add(health->own, health->raw));
 
-	stream->modes.unsure |= BIT(VFD_MODE_HEX);
-	vfd_stream_set_mode(stream, VFD_MODE_HEX, stream->modes.value[VFD_MODE_HEX]);
-	return vfd_link_send(station);
+	stream->model->family->recovery->keep_alive(stream);
+	return vfd_send_batch(station);
 }
 
-static int ask_for_sum(struct vfd_station *station)
+static int vfd_ask_for_sum(struct vfd_station *station)
 {
-	vfd_ask(&station->stream, VFD_REPLY_SUM);
-	return vfd_link_send(station) ?: expect_sum(station);
+	station->stream.model->family->replies->ask(&station->stream, VFD_REPLY_SUM);
+	return vfd_send_batch(station) ?: vfd_expect_sum(station);
 }
 
-/* Returns 0 if the checksum is right, -EBADMSG if it is wrong, or -ETIMEDOUT. */
-static int judge_sum(struct vfd_station *station)
+/* Waits for the checksum. Returns 0 if it is right, -EBADMSG if it is wrong, or -ETIMEDOUT. */
+static int vfd_judge_sum(struct vfd_station *station)
 {
 	struct vfd_health *health = &station->link->health;
-	struct vfd_sum expected = add_sums(health->own, health->raw);
+	struct vfd_sum expected = vfd_sum_add(health->own, health->raw);
 	int sum = vfd_receiver_wait(&station->link->receiver);
 	struct vfd_stream *stream = &station->stream;
 	bool right = sum == expected.wire || sum == expected.decoded;
 
 	trace_vfd_check(station->dev, health->decoded ? expected.decoded : expected.wire, sum);
 	if (sum < 0) {
-		stream->own_sum = add_sums(stream->own_sum, health->own);
-		stream->raw_sum = add_sums(stream->raw_sum, health->raw);
+		stream->own_sum = vfd_sum_add(stream->own_sum, health->own);
+		stream->raw_sum = vfd_sum_add(stream->raw_sum, health->raw);
 		return sum;
 	}
 
@@ -104,51 +99,56 @@ static int judge_sum(struct vfd_station *station)
 }
 
 /*
- * The first checksum may be anything. The second is known, and is neither 00h
- * nor FFh, which is what SPI and I2C read from a module that has nothing to say.
+ * Returns whether the module takes commands, by asking for two checksums. The first may
+ * be anything. The second is known, and is neither 00h nor FFh, which is what SPI and
+ * I2C read from a module that has nothing to say.
  */
-static bool is_in_step(struct vfd_station *station)
+static bool vfd_is_in_step(struct vfd_station *station)
 {
 	vfd_receiver_flush(&station->link->receiver);
 
-	return !ask_for_sum(station) && judge_sum(station) != -ETIMEDOUT &&
-	       !ask_for_sum(station) && !judge_sum(station);
+	return !vfd_ask_for_sum(station) && vfd_judge_sum(station) != -ETIMEDOUT &&
+	       !vfd_ask_for_sum(station) && !vfd_judge_sum(station);
 }
 
-static void recover(struct vfd_station *station)
+/*
+ * Brings the module back in step after a wrong or missing checksum: by the reset pin if
+ * that costs no raw output, and otherwise by filler.
+ */
+static void vfd_health_recover(struct vfd_station *station)
 {
 	struct vfd_link *link = station->link;
 	struct vfd_health *health = &link->health;
-	bool in_step = is_in_step(station);
+	bool in_step = vfd_is_in_step(station);
 	size_t filler = VFD_SHORT_FILLER;
 
-	if (!in_step && !health->silent && link->pacer.bus->set_reset &&
-	    !vfd_station_shows_raw(station))
-		station->restart = true;
-	if (station->restart)
+	if (!in_step && !vfd_health_is_silent(health) && link->pacer.bus->set_reset &&
+	    station->content != VFD_CONTENT_UNKNOWN)
+		vfd_station_need(station, VFD_NEED_RESET);
+	if (station->needs & VFD_NEED_RESET)
 		return;
 
 	if (!in_step) {
-		if (health->tries < VFD_FILLER_TRIES || !(health->tries % VFD_FILLER_EVERY))
+		if (health->failures < VFD_FILLER_TRIES || !(health->failures % VFD_FILLER_EVERY))
 			filler = vfd_filler_len(station->stream.model);
-		if (vfd_station_fill(station, filler))
+		if (vfd_send_filler(station, filler))
 			return;
-		in_step = is_in_step(station);
+		in_step = vfd_is_in_step(station);
 	}
 
 	if (in_step)
-		vfd_station_doubt(station);
-	set_silent(station, !in_step);
+		vfd_station_invalidate(station);
+	vfd_health_set_silent(station, !in_step);
 }
 
-static void count_check(struct vfd_station *station, bool right)
+static void vfd_count_check(struct vfd_station *station, bool right)
 {
 	vfd_count(station->requests, VFD_COUNT_CHECKS, 1);
 	vfd_count(station->requests, VFD_COUNT_MISMATCHES, !right);
 }
 
-/* Waits for the verdict of a check that is under way, so that another question can be put. */
-void vfd_health_settle(struct vfd_station *station)
+/* Waits for the verdict of a check that is under way, so that another question can be asked. */
+void vfd_health_finish_check(struct vfd_station *station)
 {
 	struct vfd_health *health = &station->link->health;
 	bool right;
@@ -157,31 +157,34 @@ void vfd_health_settle(struct vfd_station *station)
 		return;
 
 	health->checking = false;
-	right = !judge_sum(station);
-	count_check(station, right);
+	right = !vfd_judge_sum(station);
+	vfd_count_check(station, right);
 	if (!right)
-		recover(station);
+		vfd_health_recover(station);
 }
 
-/* A raw writer's request has just gone out. Returns its answer, or -ETIMEDOUT. */
+/*
+ * Judges the checksum that a raw writer has just asked for. Returns what the module
+ * would have answered to the raw bytes alone, or -ETIMEDOUT.
+ */
 int vfd_health_raw_sum(struct vfd_station *station)
 {
 	struct vfd_health *health = &station->link->health;
 	int ret;
 	u8 sum;
 
-	expect_sum(station);
-	ret = judge_sum(station);
-	count_check(station, !ret);
+	vfd_expect_sum(station);
+	ret = vfd_judge_sum(station);
+	vfd_count_check(station, !ret);
 
 	sum = health->raw_total;
-	if (ret && !station->restart)
-		recover(station);
+	if (ret && !(station->needs & VFD_NEED_RESET))
+		vfd_health_recover(station);
 	health->raw_total = 0;
 	return ret == -ETIMEDOUT ? ret : sum;
 }
 
-/* The command last added to the batch clears the module's checksum. */
+/* Starts the sums over, because the command last added to the batch clears the module's. */
 void vfd_health_clear_sum(struct vfd_station *station)
 {
 	station->stream.own_sum = (struct vfd_sum){ };
@@ -190,22 +193,10 @@ void vfd_health_clear_sum(struct vfd_station *station)
 }
 
 /*
- * Sends something to echo. A loss of power between two of these goes unseen, so
- * the sign also leaves scroll mode, which that would toggle.
+ * Judges the echo since the last check. After a wrong one every module on the wire is
+ * repaired: any of them may have been hit, or selected by a garbled address.
  */
-static void probe_idle_line(struct vfd_station *station)
-{
-	struct vfd_stream *stream = &station->stream;
-
-	stream->modes.unsure |= BIT(VFD_MODE_ADDRESS);
-	vfd_stream_set_mode(stream, VFD_MODE_ADDRESS, stream->modes.value[VFD_MODE_ADDRESS]);
-	if (!stream->raw && !stream->modes.value[VFD_MODE_TERMINAL])
-		vfd_stream_set_mode(stream, VFD_MODE_SCROLL, false);
-	vfd_link_send(station);
-}
-
-/* Any sign on the line may have been hit, or woken by a garbled address. */
-static void check_echo(struct vfd_station *station)
+static void vfd_check_echo(struct vfd_station *station)
 {
 	struct vfd_link *link = station->link;
 	struct vfd_receiver *receiver = &link->receiver;
@@ -214,25 +205,30 @@ static void check_echo(struct vfd_station *station)
 	struct vfd_station *other;
 
 	trace_vfd_check(station->dev, VFD_ECHO_RIGHT, echo);
-	count_check(station, echo == VFD_ECHO_RIGHT);
+	vfd_count_check(station, echo == VFD_ECHO_RIGHT);
 
 	if (echo == VFD_ECHO_ABSENT) {
-		set_silent(station, true);
-	} else if (echo == VFD_ECHO_WRONG || (link->health.silent && was_heard)) {
-		if (vfd_station_fill(station, vfd_filler_len(station->stream.model)))
+		vfd_health_set_silent(station, true);
+	} else if (echo == VFD_ECHO_WRONG || (vfd_health_is_silent(&link->health) && was_heard)) {
+		if (vfd_send_filler(station, vfd_filler_len(station->stream.model)))
 			return;
 		vfd_for_each_station(other, link)
-			vfd_station_doubt(other);
-		set_silent(station, false);
+			vfd_station_invalidate(other);
+		vfd_health_set_silent(station, false);
 	}
 
-	/* A raw writer may be filling its loop. */
+	/*
+	 * Give an idle wire something to echo, but not after raw commands: the writer
+	 * may be recording a loop, and these bytes would become part of it.
+	 */
 	if (receiver->last_sent <= link->health.last_check &&
-	    (link->health.silent || !station->raw_placed))
-		probe_idle_line(station);
+	    (vfd_health_is_silent(&link->health) || !station->raw_placed)) {
+		station->stream.model->family->recovery->keep_alive(&station->stream);
+		vfd_send_batch(station);
+	}
 }
 
-/* The module has just been started. */
+/* Checks a module that has just been started. Returns an error only if sending failed. */
 int vfd_health_start(struct vfd_station *station)
 {
 	struct vfd_link *link = station->link;
@@ -240,62 +236,64 @@ int vfd_health_start(struct vfd_station *station)
 
 	link->health.last_check = ktime_get();
 	link->health.checking = false;
-	if (!has_replies(station) || !vfd_has_checksum(station->stream.model))
+	if (link->config->check != VFD_CHECK_SUM)
 		return 0;
 
-	station->restart = false;
-	in_step = is_in_step(station);
+	/* From here on, a reset is due again only if sending fails. */
+	vfd_station_served(station, VFD_NEED_RESET);
+	in_step = vfd_is_in_step(station);
 
 	/* A host that is still booting can be slow to pass a reply on. */
-	if (!in_step && !station->restart)
-		in_step = is_in_step(station);
-	if (station->restart)
+	if (!in_step && !(station->needs & VFD_NEED_RESET))
+		in_step = vfd_is_in_step(station);
+	if (station->needs & VFD_NEED_RESET)
 		return -EIO;
 
 	link->health.raw_total = 0;
-	set_silent(station, !in_step);
+	vfd_health_set_silent(station, !in_step);
 	return 0;
 }
 
 /*
- * A K6 module that has just fallen silent has probably lost its power, and would
- * take a picture for commands when that returns. If it stays so, the wire back may
- * be what broke, so drawing goes on.
+ * Returns whether drawing has to wait. A module whose checksums have just stopped has
+ * probably lost its power, and would take a picture for commands when that returns. If
+ * it stays silent, the wire back may be what broke, so drawing goes on.
  */
 bool vfd_health_holds_back(const struct vfd_station *station)
 {
 	const struct vfd_health *health = &station->link->health;
 
-	return health->silent && health->has_answered && health->tries <= VFD_FILLER_TRIES &&
-	       vfd_has_checksum(station->stream.model) && vfd_health_next(station) != KTIME_MAX;
+	return health->contact == VFD_CONTACT_LOST && health->failures <= VFD_FILLER_TRIES &&
+	       station->link->config->check == VFD_CHECK_SUM &&
+	       vfd_health_next(station) != KTIME_MAX;
 }
 
-/* A line of signs is checked once, by whichever of them has it. */
+/* Returns when the next check is due. A chain is checked once, by the station that sent last. */
 ktime_t vfd_health_next(const struct vfd_station *station)
 {
 	u32 interval_ms = vfd_knob(station->requests, VFD_KNOB_REFRESH_MS);
 	const struct vfd_link *link = station->link;
 
-	if (!has_replies(station) || station != link->sender || vfd_station_is_held(station))
+	if (!link->config->check || station != link->sender || vfd_station_is_held(station))
 		return KTIME_MAX;
 	if (link->health.checking)
 		return link->receiver.awaited ? link->receiver.deadline : 0;
 
-	if (link->health.silent)
+	if (vfd_health_is_silent(&link->health))
 		interval_ms = VFD_SILENT_RETRY_MS;
 
 	/* An echo that is wrong, or that comes after a silence, needs no further evidence. */
-	if (link->receiver.heard && (link->receiver.garbled || link->health.silent))
+	if (link->receiver.heard && (link->receiver.garbled || vfd_health_is_silent(&link->health)))
 		interval_ms = min(interval_ms, VFD_ECHO_HASTE_MS);
 
-	/* Any byte would end a K6 module's self-test. */
-	if (!interval_ms || (vfd_has_checksum(station->stream.model) &&
+	/* Asking for the checksum would end a self-test. */
+	if (!interval_ms || (link->config->check == VFD_CHECK_SUM &&
 			     station->stream.modes.value[VFD_MODE_RUNNING]))
 		return KTIME_MAX;
 	return ktime_add_ms(link->health.last_check, interval_ms);
 }
 
-/* A checksum's reply is not waited for: frames go on meanwhile. */
+/* Begins or ends a check. It does not wait for a checksum to come: frames go on meanwhile. */
 bool vfd_health_step(struct vfd_station *station)
 {
 	struct vfd_health *health = &station->link->health;
@@ -305,16 +303,16 @@ bool vfd_health_step(struct vfd_station *station)
 		return false;
 
 	if (health->checking) {
-		vfd_health_settle(station);
+		vfd_health_finish_check(station);
 		return true;
 	}
 
-	if (!vfd_has_checksum(station->stream.model))
-		check_echo(station);
-	else if (health->silent)
-		recover(station);
+	if (station->link->config->check == VFD_CHECK_ECHO)
+		vfd_check_echo(station);
+	else if (vfd_health_is_silent(health))
+		vfd_health_recover(station);
 	else
-		health->checking = !ask_for_sum(station);
+		health->checking = !vfd_ask_for_sum(station);
 
 	health->last_check = ktime_get();
 	if (health->checking)

@@ -4,18 +4,17 @@
  * unless the display has been idle for too long or the machine sleeps.
  */
 
-#include "link/chain.h"
-#include "link/light.h"
-#include "link/link.h"
+#include "link/internal.h"
 #include "proto/session.h"
 
-static ktime_t idle_from(const struct vfd_station *station)
+static ktime_t vfd_light_dims_at(const struct vfd_station *station)
 {
 	u32 timeout_s = vfd_knob(station->requests, VFD_KNOB_IDLE_TIMEOUT_S);
 
 	return timeout_s ? station->last_change + ktime_set(timeout_s, 0) : KTIME_MAX;
 }
 
+/* Sends the brightness and power that the display should have now. */
 int vfd_light_send(struct vfd_station *station)
 {
 	const struct vfd_wanted *wanted = &station->wanted;
@@ -24,22 +23,22 @@ int vfd_light_send(struct vfd_station *station)
 	u8 level = wanted->light.level;
 	int ret;
 
-	if (vfd_chain_is_all(station)) {
+	if (vfd_chain_is_broadcast(station)) {
 		if (!vfd_chain_light(station, lit))
 			return 0;
 	} else {
 		if (station->dimmed && idle_level)
 			level = min(level, idle_level);
-		if ((station->dimmed && !idle_level) || station->link->all_dark)
+		if ((station->dimmed && !idle_level) || station->link->broadcast_dark)
 			lit = false;
 
 		vfd_session_light(&station->stream, level, lit);
-		ret = vfd_link_send(station);
+		ret = vfd_send_batch(station);
 		if (ret)
 			return ret;
 	}
 
-	station->light_stale = false;
+	vfd_station_served(station, VFD_NEED_LIGHT);
 	station->asleep = wanted->suspended;
 	station->done.light = wanted->asked.light;
 	return 0;
@@ -53,20 +52,20 @@ bool vfd_light_step(struct vfd_station *station)
 	bool dimmed;
 
 	if (station->asleep && !wanted->suspended) {
-		station->asleep = false;
-		vfd_station_doubt(station);
-		station->restart = !vfd_station_shows_raw(station);
+		vfd_station_woke(station);
 		return true;
 	}
 
 	if (asked || wanted->raw)
 		station->last_change = now;
-	dimmed = now >= idle_from(station);
-	station->light_stale |= dimmed != station->dimmed;
+	dimmed = now >= vfd_light_dims_at(station);
+	if (dimmed != station->dimmed)
+		vfd_station_need(station, VFD_NEED_LIGHT);
 	station->dimmed = dimmed;
 
 	/* Raw commands that set the light come first, in their order. */
-	if (!(asked || station->light_stale) || (wanted->light_commands && !wanted->suspended))
+	if (!(asked || station->needs & VFD_NEED_LIGHT) ||
+	    (wanted->light_commands && !wanted->suspended))
 		return false;
 
 	vfd_light_send(station);
@@ -75,5 +74,5 @@ bool vfd_light_step(struct vfd_station *station)
 
 ktime_t vfd_light_next(const struct vfd_station *station)
 {
-	return station->dimmed ? KTIME_MAX : idle_from(station);
+	return station->dimmed ? KTIME_MAX : vfd_light_dims_at(station);
 }

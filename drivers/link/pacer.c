@@ -18,7 +18,6 @@
 #include <linux/slab.h>
 
 #include "link/pacer.h"
-#include "link/wait.h"
 
 /* The busy line rises up to this long after a byte. */
 #define VFD_BUSY_RISE_US	20
@@ -39,7 +38,7 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 	pacer->bus = bus;
 	pacer->config = config;
 	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer : 1;
-	pacer->trust_line = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+	pacer->trust_busy = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
 	vfd_wait_init(pacer);
 	WRITE_ONCE(bus->inbox.open, config->settings.flags & VFD_SET_REPLIES);
 
@@ -53,23 +52,23 @@ void vfd_pacer_destroy(struct vfd_pacer *pacer)
 	kfree(pacer->finish);
 }
 
-/* Whether a byte can be on the wire while the module works on an earlier one. */
+/* Returns whether a byte can be on the wire while the module works on an earlier one. */
 bool vfd_pacer_overlaps(const struct vfd_pacer *pacer)
 {
 	return pacer->depth > 1 || pacer->bus->ops->drain;
 }
 
-/* Waits for the line after bytes that should keep the module busy until @expected. */
-static int wait_after_bytes(struct vfd_pacer *pacer, ktime_t expected, bool open_ended)
+/* Waits for the busy line after bytes that should keep the module busy until @expected. */
+static int vfd_pacer_wait_ready(struct vfd_pacer *pacer, ktime_t expected, bool open_ended)
 {
 	ktime_t valid = ktime_add_us(pacer->wire_free, VFD_BUSY_RISE_US + pacer->bus->latency_us);
 	u32 grace_ms = open_ended ? VFD_OPEN_GRACE_MS : VFD_GRACE_MS;
 
-	return vfd_wait_for_line(pacer, valid, expected, grace_ms);
+	return vfd_wait_for_ready(pacer, valid, expected, grace_ms);
 }
 
 /* Gives the bus at least one of the bytes, trying again for as long as it takes. */
-static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
+static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 {
 	struct vfd_bus *bus = pacer->bus;
 	ktime_t first = 0, now;
@@ -101,7 +100,7 @@ static int write_some(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
  * Makes sure that the queue is empty. Serial drivers wait for that in whole
  * jiffies, so they are asked only once it should be.
  */
-static int drain(struct vfd_pacer *pacer)
+static int vfd_pacer_drain(struct vfd_pacer *pacer)
 {
 	struct vfd_bus *bus = pacer->bus;
 	int ret;
@@ -125,12 +124,13 @@ static int drain(struct vfd_pacer *pacer)
 	return 0;
 }
 
-static size_t burst_limit(const struct vfd_pacer *pacer, size_t left)
+static size_t vfd_burst_limit(const struct vfd_pacer *pacer, size_t left)
 {
 	return pacer->bus->ops->drain ? min_t(size_t, left, VFD_BURST_MAX) : 1;
 }
 
-static int send_by_line(struct vfd_pacer *pacer, const struct vfd_batch *batch)
+/* Sends a batch a buffer's worth at a time, and waits for the busy line after each. */
+static int vfd_send_by_busy(struct vfd_pacer *pacer, const struct vfd_batch *batch)
 {
 	int ret = 0;
 
@@ -142,24 +142,25 @@ static int send_by_line(struct vfd_pacer *pacer, const struct vfd_batch *batch)
 			busy_us += batch->busy_us[i];
 
 		while (pacer->sent < end) {
-			ret = write_some(pacer, batch->bytes + pacer->sent,
-					 burst_limit(pacer, end - pacer->sent));
+			ret = vfd_pacer_write(pacer, batch->bytes + pacer->sent,
+					      vfd_burst_limit(pacer, end - pacer->sent));
 			if (ret < 0)
 				return ret;
 		}
 
-		ret = drain(pacer) ?:
-		      wait_after_bytes(pacer, ktime_add_us(pacer->wire_free, busy_us),
-				       batch->open_ended && end == batch->len);
+		ret = vfd_pacer_drain(pacer) ?:
+		      vfd_pacer_wait_ready(pacer, ktime_add_us(pacer->wire_free, busy_us),
+					   batch->open_ended && end == batch->len);
 	}
 	return ret;
 }
 
 /*
- * A UART starts a byte on its own bit clock. So two bytes are sure to arrive a
- * time apart only if they are written that time apart, rounded up to whole bits.
+ * Returns a byte's busy time as the pacer has to count it. A UART starts a byte on its
+ * own bit clock. So two bytes are sure to arrive a time apart only if they are written
+ * that time apart, rounded up to whole bits.
  */
-static u64 busy_ns(const struct vfd_pacer *pacer, u64 busy_us)
+static u64 vfd_busy_ns(const struct vfd_pacer *pacer, u64 busy_us)
 {
 	u32 bit_ns = pacer->bus->bit_ns;
 	u64 ns = busy_us * NSEC_PER_USEC;
@@ -167,55 +168,59 @@ static u64 busy_ns(const struct vfd_pacer *pacer, u64 busy_us)
 	return bit_ns && pacer->depth == 1 ? DIV_ROUND_UP_ULL(ns, bit_ns) * bit_ns : ns;
 }
 
-static ktime_t *finish_of(struct vfd_pacer *pacer, size_t i)
+/* Returns the place of byte @i of the batch in the ring of finishing times. */
+static ktime_t *vfd_finish_of(struct vfd_pacer *pacer, size_t i)
 {
 	return &pacer->finish[i % pacer->depth];
 }
 
-/* How many bytes can go back to back from now on. It leaves guesses in finish[]. */
-static size_t burst_len(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish)
+/* Returns how many bytes can go back to back from now on. It leaves guesses in finish[]. */
+static size_t vfd_burst_len(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish)
 {
-	size_t i, end = pacer->sent + burst_limit(pacer, batch->len - pacer->sent);
+	size_t i, end = pacer->sent + vfd_burst_limit(pacer, batch->len - pacer->sent);
 	ktime_t arrive = ktime_get();
 
 	for (i = pacer->sent; i < end; i++) {
 		arrive += pacer->bus->byte_ns;
-		if (i > pacer->sent && i >= pacer->depth && arrive < *finish_of(pacer, i))
+		if (i > pacer->sent && i >= pacer->depth && arrive < *vfd_finish_of(pacer, i))
 			break;
 
-		finish = max(arrive, finish) + busy_ns(pacer, batch->busy_us[i]);
-		*finish_of(pacer, i) = finish;
+		finish = max(arrive, finish) + vfd_busy_ns(pacer, batch->busy_us[i]);
+		*vfd_finish_of(pacer, i) = finish;
 	}
 	return i - pacer->sent;
 }
 
-/* Lets a full buffer run half empty, so that the next wake-up has more than a byte to send. */
-static int wait_for_room(struct vfd_pacer *pacer)
+/*
+ * Waits until the module can take another byte. A full buffer may run half empty first,
+ * so that the next wake-up has more than one byte to send.
+ */
+static int vfd_wait_for_room(struct vfd_pacer *pacer)
 {
 	ktime_t lead = pacer->bus->ops->drain ? pacer->bus->byte_ns : 0;
 	size_t next = pacer->sent;
 
-	if (next < pacer->depth || ktime_get() + lead >= *finish_of(pacer, next))
+	if (next < pacer->depth || ktime_get() + lead >= *vfd_finish_of(pacer, next))
 		return 0;
-	return vfd_wait_until(pacer, *finish_of(pacer, next + (pacer->depth - 1) / 2) - lead);
+	return vfd_wait_until(pacer, *vfd_finish_of(pacer, next + (pacer->depth - 1) / 2) - lead);
 }
 
 /* Sends one burst, and moves @finish on to its last byte. */
-static int send_burst(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t *finish)
+static int vfd_send_burst(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t *finish)
 {
-	size_t i, start = pacer->sent, end = start + burst_len(pacer, batch, *finish);
+	size_t i, start = pacer->sent, end = start + vfd_burst_len(pacer, batch, *finish);
 	struct vfd_bus *bus = pacer->bus;
 	int ret;
 
 	while (pacer->sent < end) {
-		ret = write_some(pacer, batch->bytes + pacer->sent, end - pacer->sent);
+		ret = vfd_pacer_write(pacer, batch->bytes + pacer->sent, end - pacer->sent);
 		if (ret < 0)
 			return ret;
 	}
 
 	/* A burst that outlasts the FIFO is late whenever the interrupt that refills it is. */
 	if (end - start > bus->fifo || end == batch->len) {
-		ret = drain(pacer);
+		ret = vfd_pacer_drain(pacer);
 		if (ret)
 			return ret;
 	}
@@ -223,8 +228,8 @@ static int send_burst(struct vfd_pacer *pacer, const struct vfd_batch *batch, kt
 	for (i = start; i < end; i++) {
 		ktime_t arrive = pacer->wire_free - (s64)(end - 1 - i) * bus->byte_ns;
 
-		*finish = max(arrive, *finish) + busy_ns(pacer, batch->busy_us[i]);
-		*finish_of(pacer, i) = *finish;
+		*finish = max(arrive, *finish) + vfd_busy_ns(pacer, batch->busy_us[i]);
+		*vfd_finish_of(pacer, i) = *finish;
 	}
 	return 0;
 }
@@ -235,22 +240,23 @@ int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, kti
 {
 	int ret;
 
-	if (!pacer->trust_line) {
+	if (!pacer->trust_busy) {
 		ret = vfd_wait_or_cancel(pacer, ktime_add_ms(finish,
 							     batch->open_ended ? allowance_ms : 0));
 		if (ret || !pacer->bus->get_busy)
 			return ret;
 	}
-	return wait_after_bytes(pacer, finish, batch->open_ended);
+	return vfd_pacer_wait_ready(pacer, finish, batch->open_ended);
 }
 
-static int send_by_clock(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms)
+static int vfd_send_by_clock(struct vfd_pacer *pacer, const struct vfd_batch *batch,
+			     u32 allowance_ms)
 {
 	ktime_t finish = 0;
 	int ret;
 
 	while (pacer->sent < batch->len) {
-		ret = wait_for_room(pacer) ?: send_burst(pacer, batch, &finish);
+		ret = vfd_wait_for_room(pacer) ?: vfd_send_burst(pacer, batch, &finish);
 		if (ret)
 			return ret;
 	}
@@ -272,27 +278,27 @@ int vfd_pacer_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 a
 
 	pacer->sent = 0;
 	if (bus->get_busy) {
-		ret = vfd_wait_for_line(pacer, 0, 0, VFD_GRACE_MS);
+		ret = vfd_wait_for_ready(pacer, 0, 0, VFD_GRACE_MS);
 		if (ret)
 			return ret;
 	}
 
 	/*
 	 * An unbuffered module on a UART goes by the clock even so. Each byte has
-	 * to start while the line still shows the last one, or half the time is lost.
+	 * to start while the busy line still shows the last one, or half the time is lost.
 	 */
-	if (pacer->trust_line && (pacer->depth > 1 || !bus->ops->drain))
-		return send_by_line(pacer, batch);
-	return send_by_clock(pacer, batch, allowance_ms);
+	if (pacer->trust_busy && (pacer->depth > 1 || !bus->ops->drain))
+		return vfd_send_by_busy(pacer, batch);
+	return vfd_send_by_clock(pacer, batch, allowance_ms);
 }
 
-/* The time that a byte without any work to it may keep the module busy. */
-static int rest(struct vfd_pacer *pacer)
+/* Waits for as long as a byte that causes no work may keep the module busy. */
+static int vfd_pacer_rest(struct vfd_pacer *pacer)
 {
 	const struct vfd_model *model = &pacer->config->model;
 
 	return vfd_wait_until(pacer, ktime_add_us(ktime_get(), model->byte_us + model->scan_us +
-							       model->protocol->cursor_us));
+							       model->family->cursor_us));
 }
 
 /* Sends bytes for which the module is known to have room, and waits until it has them. */
@@ -302,11 +308,11 @@ int vfd_pacer_push(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 	int ret;
 
 	for (at = 0; at < len; at += ret) {
-		ret = write_some(pacer, bytes + at, burst_limit(pacer, len - at));
+		ret = vfd_pacer_write(pacer, bytes + at, vfd_burst_limit(pacer, len - at));
 		if (ret < 0)
 			return ret;
 	}
-	return pacer->bus->ops->drain ? drain(pacer) : rest(pacer);
+	return pacer->bus->ops->drain ? vfd_pacer_drain(pacer) : vfd_pacer_rest(pacer);
 }
 
 /* Returns a byte from a bus that has to ask for it, or an error. */
@@ -314,10 +320,10 @@ int vfd_pacer_fetch(struct vfd_pacer *pacer)
 {
 	int byte = pacer->bus->ops->read(pacer->bus);
 
-	return rest(pacer) ?: byte;
+	return vfd_pacer_rest(pacer) ?: byte;
 }
 
-static int pulse_reset(struct vfd_pacer *pacer)
+static int vfd_pulse_reset(struct vfd_pacer *pacer)
 {
 	struct vfd_bus *bus = pacer->bus;
 	int ret;
@@ -344,7 +350,7 @@ int vfd_pacer_start_module(struct vfd_pacer *pacer)
 	int ret;
 
 	if (pacer->bus->set_reset) {
-		ret = pulse_reset(pacer);
+		ret = vfd_pulse_reset(pacer);
 		if (ret)
 			return ret;
 		began = ktime_add_us(ktime_get(), pacer->bus->latency_us);
@@ -352,8 +358,9 @@ int vfd_pacer_start_module(struct vfd_pacer *pacer)
 
 	earliest = ktime_add_ms(began, config->model.startup_ms);
 	latest = ktime_add_ms(began, config->settings.startup_ms);
-	if (!pacer->trust_line)
+	if (!pacer->trust_busy)
 		return vfd_wait_until(pacer, latest);
 
-	return vfd_wait_until(pacer, earliest) ?: vfd_wait_for_line(pacer, 0, latest, VFD_GRACE_MS);
+	return vfd_wait_until(pacer, earliest) ?:
+	       vfd_wait_for_ready(pacer, 0, latest, VFD_GRACE_MS);
 }

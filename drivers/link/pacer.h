@@ -3,12 +3,14 @@
 #ifndef VFD_PACER_H
 #define VFD_PACER_H
 
-#include <linux/ktime.h>
-#include <linux/wait.h>
-
-#include "bus/bus.h"
 #include "link/requests.h"
+#include "link/transport.h"
 #include "proto/stream.h"
+
+/* How much longer than expected a module may be busy, or decline a byte, without a fault. */
+#define VFD_GRACE_MS		1000
+
+#define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
 
 /**
  * struct vfd_pacer - the timing of one link
@@ -18,7 +20,7 @@
  *	whether to give up; otherwise the pacer goes on waiting or trying.
  * @reset_waits: returns whether a pulse on the reset pin has been asked for
  * @depth: bytes that the module can hold unfinished; 1 without a buffer
- * @trust_line: when the busy line is idle, the module has finished everything
+ * @trust_busy: when the busy line is idle, the module has finished everything
  * @irq: the busy line's interrupt, or 0 if it has to be polled
  * @wait: the pacer sleeps here
  * @edge: the busy line has become idle
@@ -33,7 +35,7 @@ struct vfd_pacer {
 	bool (*fault)(struct vfd_pacer *pacer, enum vfd_state state, int error);
 	bool (*reset_waits)(struct vfd_pacer *pacer);
 	unsigned int depth;
-	bool trust_line;
+	bool trust_busy;
 	int irq;
 	wait_queue_head_t wait;
 	int edge;
@@ -52,5 +54,17 @@ int vfd_pacer_push(struct vfd_pacer *pacer, const u8 *bytes, size_t len);
 int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish,
 		     u32 allowance_ms);
 int vfd_pacer_fetch(struct vfd_pacer *pacer);
+
+/* The worker's sleeps, in wait.c. */
+void vfd_wait_init(struct vfd_pacer *pacer);
+void vfd_wait_destroy(struct vfd_pacer *pacer);
+void vfd_wait_abort(struct vfd_pacer *pacer);
+void vfd_yield_to_suspend(void);
+ktime_t vfd_poll_time(ktime_t since, ktime_t now);
+ktime_t vfd_retry_time(ktime_t first, ktime_t now);
+int vfd_wait_until(struct vfd_pacer *pacer, ktime_t until);
+int vfd_wait_or_cancel(struct vfd_pacer *pacer, ktime_t until);
+int vfd_wait_for_ready(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms);
+int vfd_wait_for_input(struct vfd_pacer *pacer, ktime_t until);
 
 #endif

@@ -1,36 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sets and reads a K6 module's eight I/O lines for the keypad and the gpiochip. */
+/* Sets and reads a module's I/O port for the keypad and the gpiochip. */
 
-#include "link/link.h"
-#include "link/port.h"
-#include "proto/replies.h"
+#include "link/internal.h"
 
-static bool set_lines(struct vfd_station *station)
+/* Sends new levels, or the old ones again. A port that nobody has ever set is left alone. */
+static bool vfd_port_write(struct vfd_station *station)
 {
 	const struct vfd_wanted *wanted = &station->wanted;
-	bool stale = station->port_stale && wanted->asked.port_write;
+	bool stale = station->needs & VFD_NEED_PORT && wanted->asked.port_write;
 
-	station->port_stale = false;
+	vfd_station_served(station, VFD_NEED_PORT);
 	if (!stale && wanted->asked.port_write == station->done.port_write)
 		return false;
 
-	vfd_send_port_levels(&station->stream, wanted->port_levels);
-	if (!vfd_link_send(station))
+	station->stream.model->family->replies->set_port(&station->stream, wanted->port_levels);
+	if (!vfd_send_batch(station))
 		station->done.port_write = wanted->asked.port_write;
 	return true;
 }
 
-static bool read_lines(struct vfd_station *station)
+static bool vfd_port_read(struct vfd_station *station)
 {
 	if (station->wanted.asked.port_read == station->done.port_read)
 		return false;
 
-	vfd_health_settle(station);
-	if (station->restart)
+	vfd_health_finish_check(station);
+	if (station->needs & VFD_NEED_RESET)
 		return true;
 
-	vfd_ask(&station->stream, VFD_REPLY_PORT);
-	if (vfd_link_send(station))
+	station->stream.model->family->replies->ask(&station->stream, VFD_REPLY_PORT);
+	if (vfd_send_batch(station))
 		return true;
 
 	vfd_requests_port(station->requests, vfd_receiver_get_port(&station->link->receiver), true);
@@ -40,7 +39,7 @@ static bool read_lines(struct vfd_station *station)
 
 bool vfd_port_step(struct vfd_station *station)
 {
-	bool busy = set_lines(station);
+	bool busy = vfd_port_write(station);
 
-	return (!station->restart && read_lines(station)) || busy;
+	return (!(station->needs & VFD_NEED_RESET) && vfd_port_read(station)) || busy;
 }

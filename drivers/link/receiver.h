@@ -3,8 +3,6 @@
 #ifndef VFD_RECEIVER_H
 #define VFD_RECEIVER_H
 
-#include <linux/kfifo.h>
-
 #include "link/pacer.h"
 #include "proto/replies.h"
 
@@ -17,11 +15,11 @@ enum vfd_echo {
 };
 
 /**
- * struct vfd_receiver - the way back of one link; only the worker uses it
+ * struct vfd_receiver - what one link receives; only the worker uses it
  * @pacer: the link's timing
  * @config: the module's settings
  * @requests: where bytes go that nobody asked for
- * @parser: cuts the bytes into replies
+ * @next: the state of &vfd_reply_ops.parse
  * @passing: every byte goes to raw readers
  * @awaited: the reply that has been asked for and has not come, if any
  * @deadline: when it counts as lost
@@ -31,16 +29,16 @@ enum vfd_echo {
  * @nr_held: how many
  * @acks: packets confirmed since the caller cleared it
  * @naks: packets refused, likewise
- * @unechoed: bytes sent to a sign that have not come back
+ * @unechoed: bytes sent to a module that echoes, which have not come back
  * @last_sent: when the latest byte went out
- * @heard: a byte has come back since the last verdict
- * @garbled: a wrong one has
+ * @heard: an echo has come since the last verdict
+ * @garbled: a wrong byte has come back since the last flush
  */
 struct vfd_receiver {
 	struct vfd_pacer *pacer;
 	const struct vfd_config *config;
 	struct vfd_requests *requests;
-	struct vfd_reply_parser parser;
+	enum vfd_reply next;
 	bool passing;
 	enum vfd_reply awaited;
 	ktime_t deadline;

@@ -14,6 +14,11 @@
 
 #define VFD_SLEEP_MS	7000
 
+/**
+ * vfd_requests_init() - set up the requests of a new display, with a reset pending
+ * @requests: zeroed memory
+ * @config: the display's settings
+ */
 void vfd_requests_init(struct vfd_requests *requests, const struct vfd_config *config)
 {
 	spin_lock_init(&requests->lock);
@@ -26,12 +31,16 @@ void vfd_requests_init(struct vfd_requests *requests, const struct vfd_config *c
 
 	/* The module is started by a reset like any other. */
 	requests->wanted.asked.reset = 1;
-	requests->wanted.light.level = config->model.protocol->max_level;
+	requests->wanted.light.level = config->model.family->max_level;
 
 	/* As the module starts: outputs low, inputs pulled up. */
 	requests->wanted.port_levels = config->settings.input_mask;
 }
 
+/**
+ * vfd_requests_destroy() - free the raw commands that were never sent
+ * @requests: the display's requests
+ */
 void vfd_requests_destroy(struct vfd_requests *requests)
 {
 	struct vfd_raw_command *raw, *next;
@@ -40,7 +49,7 @@ void vfd_requests_destroy(struct vfd_requests *requests)
 		kfree(raw);
 }
 
-/* The requests outlive the link for as long as a file is open. */
+/* Sets or clears the way to the worker. The requests outlive the link while a file is open. */
 void vfd_requests_set_bell(struct vfd_requests *requests, struct vfd_bell *bell)
 {
 	spin_lock_irq(&requests->lock);
@@ -48,6 +57,12 @@ void vfd_requests_set_bell(struct vfd_requests *requests, struct vfd_bell *bell)
 	spin_unlock_irq(&requests->lock);
 }
 
+/**
+ * vfd_requests_wake() - have the worker look at the requests and the knobs again
+ * @requests: the display's requests
+ *
+ * Any context may call this.
+ */
 void vfd_requests_wake(struct vfd_requests *requests)
 {
 	unsigned long flags;
@@ -60,7 +75,12 @@ void vfd_requests_wake(struct vfd_requests *requests)
 	spin_unlock_irqrestore(&requests->lock, flags);
 }
 
-/* Those who wait get -ENODEV. The worker goes on with what was accepted. */
+/**
+ * vfd_requests_close() - take no more requests
+ * @requests: the display's requests
+ *
+ * Those who wait get -ENODEV. The worker goes on with what was accepted.
+ */
 void vfd_requests_close(struct vfd_requests *requests)
 {
 	spin_lock_irq(&requests->lock);
@@ -71,16 +91,33 @@ void vfd_requests_close(struct vfd_requests *requests)
 	wake_up_all(&requests->progress);
 }
 
+/**
+ * vfd_requests_closed() - test whether the display is going away
+ * @requests: the display's requests
+ *
+ * Return: true after vfd_requests_close().
+ */
 bool vfd_requests_closed(struct vfd_requests *requests)
 {
 	return READ_ONCE(requests->wanted.closed);
 }
 
+/**
+ * vfd_requests_state() - get the link's state
+ * @requests: the display's requests
+ *
+ * Return: the state as the worker last reported it.
+ */
 enum vfd_state vfd_requests_state(struct vfd_requests *requests)
 {
 	return READ_ONCE(requests->state);
 }
 
+/**
+ * vfd_requests_read() - take a consistent copy of what is wanted
+ * @requests: the display's requests
+ * @wanted: filled in
+ */
 void vfd_requests_read(struct vfd_requests *requests, struct vfd_wanted *wanted)
 {
 	spin_lock_irq(&requests->lock);
@@ -88,7 +125,13 @@ void vfd_requests_read(struct vfd_requests *requests, struct vfd_wanted *wanted)
 	spin_unlock_irq(&requests->lock);
 }
 
-/* The canvas has been drawn on, and takes the glass. Any context may call this. */
+/**
+ * vfd_request_draw() - give the glass to a canvas that has been drawn on
+ * @requests: the display's requests
+ * @canvas: the canvas
+ *
+ * Any context may call this.
+ */
 void vfd_request_draw(struct vfd_requests *requests, struct vfd_canvas *canvas)
 {
 	unsigned long flags;
@@ -106,7 +149,12 @@ void vfd_request_draw(struct vfd_requests *requests, struct vfd_canvas *canvas)
 	vfd_requests_wake(requests);
 }
 
-/* Like vfd_request_draw(), unless another device has the glass. */
+/**
+ * vfd_request_redraw() - have a canvas painted again, unless another device has the
+ *	glass
+ * @requests: the display's requests
+ * @canvas: the canvas
+ */
 void vfd_request_redraw(struct vfd_requests *requests, struct vfd_canvas *canvas)
 {
 	struct vfd_wanted *wanted = &requests->wanted;
@@ -122,7 +170,13 @@ void vfd_request_redraw(struct vfd_requests *requests, struct vfd_canvas *canvas
 	vfd_requests_wake(requests);
 }
 
-/* With @send false, a queued raw command already has that effect. */
+/**
+ * vfd_request_light() - set the brightness and the power
+ * @requests: the display's requests
+ * @level: the brightness, as the module counts it
+ * @on: the display is to be lit
+ * @send: false if a queued raw command already has that effect
+ */
 void vfd_request_light(struct vfd_requests *requests, u8 level, bool on, bool send)
 {
 	spin_lock_irq(&requests->lock);
@@ -134,7 +188,13 @@ void vfd_request_light(struct vfd_requests *requests, u8 level, bool on, bool se
 	vfd_requests_wake(requests);
 }
 
-/* fbcon unblanks from any context. */
+/**
+ * vfd_request_blank() - blank or unblank the display for its framebuffer
+ * @requests: the display's requests
+ * @blanked: the display is to be dark
+ *
+ * Any context may call this, as fbcon does.
+ */
 void vfd_request_blank(struct vfd_requests *requests, bool blanked)
 {
 	unsigned long flags;
@@ -149,7 +209,12 @@ void vfd_request_blank(struct vfd_requests *requests, bool blanked)
 	vfd_requests_wake(requests);
 }
 
-/* The reset comes after the raw commands written so far, and the repaint after that. */
+/**
+ * vfd_request_reset() - have the module started again
+ * @requests: the display's requests
+ *
+ * The reset comes after the raw commands written so far, and the repaint after that.
+ */
 void vfd_request_reset(struct vfd_requests *requests)
 {
 	spin_lock_irq(&requests->lock);
@@ -169,7 +234,13 @@ static size_t raw_size(const struct vfd_raw_command *raw)
 	return struct_size(raw, bytes, raw->len);
 }
 
-/* Takes over a command from kmalloc(). The queue's limit is the caller's to respect. */
+/**
+ * vfd_request_raw() - queue a raw command
+ * @requests: the display's requests
+ * @raw: from kmalloc(); the queue frees it
+ *
+ * It does not enforce the limit of the queue: see vfd_requests_have_room().
+ */
 void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
 {
 	struct vfd_wanted *wanted = &requests->wanted;
@@ -190,7 +261,13 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
 	vfd_requests_wake(requests);
 }
 
-/* Ask for a reset before turning it off, so that nothing slips in between. */
+/**
+ * vfd_request_passthrough() - give the wire to raw writers alone, or take it back
+ * @requests: the display's requests
+ * @on: only raw writers use the wire
+ *
+ * Ask for a reset before taking it back, so that nothing slips in between.
+ */
 void vfd_request_passthrough(struct vfd_requests *requests, bool on)
 {
 	spin_lock_irq(&requests->lock);
@@ -213,8 +290,14 @@ static bool is_asleep(struct vfd_requests *requests)
 	return asleep;
 }
 
-/* Going to sleep waits, within a limit, until the display is dark and the wire quiet. */
-void vfd_request_sleep(struct vfd_requests *requests, bool suspended)
+/**
+ * vfd_requests_suspend() - darken the display for the machine's sleep, or wake it
+ * @requests: the display's requests
+ * @suspended: the machine is going to sleep
+ *
+ * Going to sleep waits, for up to 7 s, until the display is dark and the wire quiet.
+ */
+void vfd_requests_suspend(struct vfd_requests *requests, bool suspended)
 {
 	spin_lock_irq(&requests->lock);
 	requests->wanted.suspended = suspended;
@@ -228,14 +311,21 @@ void vfd_request_sleep(struct vfd_requests *requests, bool suspended)
 				   msecs_to_jiffies(VFD_SLEEP_MS));
 }
 
+/**
+ * vfd_requests_have_room() - test whether a raw command may be queued
+ * @requests: the display's requests
+ *
+ * Return: true while the queue is below its limit.
+ */
 bool vfd_requests_have_room(struct vfd_requests *requests)
 {
 	return READ_ONCE(requests->queue_size) < VFD_QUEUE_SIZE;
 }
 
 /*
- * Returns 1 while there is reason to wait. A driver that uses the I/O lines may
- * resume before the display does, and in the same thread.
+ * Returns 1 while there is reason to wait for @target, and then 0 or an error. A
+ * sleeping display is not waited for: a driver that uses its I/O port may resume before
+ * it does, and in the same thread.
  */
 static int wait_result(struct vfd_requests *requests, const struct vfd_tickets *target)
 {
@@ -344,7 +434,7 @@ void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets
 	wake_up_all(&requests->progress);
 }
 
-/* The link is not called ready while a reset is still to come. */
+/* Reports the link's state. It stays at starting while a reset is still to come. */
 void vfd_requests_set_state(struct vfd_requests *requests, enum vfd_state state)
 {
 	spin_lock_irq(&requests->lock);

@@ -14,9 +14,8 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "core/config.h"
+#include "proto/config.h"
 #include "link/canvas.h"
-#include "proto/protocol.h"
 
 #define VFD_REFRESH_MS		1000
 #define VFD_UNREAD_MAX		1024
@@ -74,8 +73,8 @@ struct vfd_bell {
 };
 
 /**
- * struct vfd_port_listener - a front end that uses the I/O lines
- * @heard: called by the worker with the lines' levels or a key's code, and
+ * struct vfd_port_listener - a front end that uses the I/O port
+ * @heard: called by the worker with the pins' levels or a key's code, and
  *	whether that answers a request; it must not wait for the link
  */
 struct vfd_port_listener {
@@ -123,7 +122,7 @@ struct vfd_light {
  * @light: the wanted brightness and power
  * @light_commands: queued raw commands that set those
  * @raw: the oldest queued raw command, or NULL; only the worker frees it
- * @port_levels: for the I/O lines
+ * @port_levels: for the I/O port
  * @passthrough: only raw writers use the wire
  * @suspended: the machine sleeps
  * @closed: no more requests are taken
@@ -144,7 +143,7 @@ struct vfd_wanted {
 
 /**
  * struct vfd_requests - between the front ends and the worker
- * @lock: guards everything down to @bell
+ * @lock: taken by front ends in any context, so nothing may print under it
  * @wanted: the requests
  * @queue: raw commands, oldest first
  * @queue_size: their memory
@@ -154,7 +153,7 @@ struct vfd_wanted {
  * @state: of the link
  * @unread: replies for raw readers
  * @reply_failed: one did not come
- * @port_value: what the I/O lines last read as, or an error
+ * @port_value: what the I/O port last read as, or an error
  * @bell: the worker's, while there is one
  * @lag_us: how much later than reported bytes may reach the module; constant
  * @port_listener: set, if at all, before the worker starts
@@ -163,7 +162,7 @@ struct vfd_wanted {
  * @counters: for sysfs
  */
 struct vfd_requests {
-	spinlock_t lock;	/* see above */
+	spinlock_t lock;	/* guards the members from wanted to bell */
 	struct vfd_wanted wanted;
 	struct list_head queue;
 	size_t queue_size;
@@ -219,7 +218,7 @@ void vfd_request_blank(struct vfd_requests *requests, bool blanked);
 void vfd_request_reset(struct vfd_requests *requests);
 void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw);
 void vfd_request_passthrough(struct vfd_requests *requests, bool on);
-void vfd_request_sleep(struct vfd_requests *requests, bool suspended);
+void vfd_requests_suspend(struct vfd_requests *requests, bool suspended);
 bool vfd_requests_have_room(struct vfd_requests *requests);
 int vfd_requests_sync(struct vfd_requests *requests, bool with_raw);
 int vfd_requests_wait(struct vfd_requests *requests, const struct vfd_tickets *target);

@@ -7,16 +7,16 @@
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
-#include "link/wait.h"
+#include "link/pacer.h"
 
-/* A wait of more than this gives way to a reset, for which it looks this often. */
+/* A long wait looks up at intervals, and ends early if a reset has been asked for. */
 #define VFD_LONG_WAIT_MS	5000
 #define VFD_LOOK_UP_MS		1000
 
 #define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
 #define VFD_RETRY_MAX_NS	(4LL * NSEC_PER_SEC)
 
-static irqreturn_t busy_irq(int irq, void *data)
+static irqreturn_t vfd_busy_irq(int irq, void *data)
 {
 	struct vfd_pacer *pacer = data;
 
@@ -31,8 +31,8 @@ void vfd_wait_init(struct vfd_pacer *pacer)
 
 	init_waitqueue_head(&pacer->wait);
 
-	/* A line without a usable interrupt is polled. */
-	if (bus->busy_irq && request_any_context_irq(bus->busy_irq, busy_irq,
+	/* A busy line without a usable interrupt is polled. */
+	if (bus->busy_irq && request_any_context_irq(bus->busy_irq, vfd_busy_irq,
 						     bus->busy_irq_flags | IRQF_NO_AUTOEN,
 						     dev_name(bus->dev), pacer) >= 0)
 		pacer->irq = bus->busy_irq;
@@ -44,21 +44,21 @@ void vfd_wait_destroy(struct vfd_pacer *pacer)
 		free_irq(pacer->irq, pacer);
 }
 
-/* May be called from another thread. */
+/* Ends the present wait and every later one with -ESHUTDOWN. Another thread calls this. */
 void vfd_wait_abort(struct vfd_pacer *pacer)
 {
 	WRITE_ONCE(pacer->aborted, true);
 	wake_up(&pacer->wait);
 }
 
-/* The worker calls this after each of its sleeps. */
+/* Parks the worker if the machine is going to sleep. It calls this after each of its sleeps. */
 void vfd_yield_to_suspend(void)
 {
 	if (kthread_should_park())
 		kthread_parkme();
 }
 
-static int sleep_once(struct vfd_pacer *pacer, ktime_t until, bool or_edge)
+static int vfd_sleep_once(struct vfd_pacer *pacer, ktime_t until, bool or_edge)
 {
 	DEFINE_WAIT(entry);
 
@@ -77,21 +77,21 @@ int vfd_wait_until(struct vfd_pacer *pacer, ktime_t until)
 	int ret = READ_ONCE(pacer->aborted) ? -ESHUTDOWN : 0;
 
 	while (!ret && ktime_before(ktime_get(), until))
-		ret = sleep_once(pacer, until, false);
+		ret = vfd_sleep_once(pacer, until, false);
 	return ret;
 }
 
-static bool is_long(ktime_t until)
+static bool vfd_wait_is_long(ktime_t until)
 {
 	return ktime_ms_delta(until, ktime_get()) > VFD_LONG_WAIT_MS;
 }
 
-/* Like vfd_wait_until(), for a command that has been sent in full. */
+/* Sleeps while the module works on a whole command, but returns -ECANCELED for a reset. */
 int vfd_wait_or_cancel(struct vfd_pacer *pacer, ktime_t until)
 {
 	int ret = 0;
 
-	while (!ret && is_long(until)) {
+	while (!ret && vfd_wait_is_long(until)) {
 		ret = vfd_wait_until(pacer, ktime_add_ms(ktime_get(), VFD_LOOK_UP_MS));
 		if (!ret && pacer->reset_waits(pacer))
 			ret = -ECANCELED;
@@ -99,28 +99,28 @@ int vfd_wait_or_cancel(struct vfd_pacer *pacer, ktime_t until)
 	return ret ?: vfd_wait_until(pacer, until);
 }
 
-/* Looks the less often the longer it has waited, so it overshoots by about 3%. */
+/* Returns when to poll next. The interval grows with the wait, and overshoots it by about 3%. */
 ktime_t vfd_poll_time(ktime_t since, ktime_t now)
 {
 	return now + clamp_t(s64, (now - since) >> 5, VFD_POLL_MIN_NS, VFD_POLL_MAX_NS);
 }
 
-/* When to try again after a failure. A controller logs each error, so those are tried seldom. */
+/* Returns when to try again after a bus error: ever more seldom, as controllers log each one. */
 ktime_t vfd_retry_time(ktime_t first, ktime_t now)
 {
 	return now + clamp_t(s64, (now - first) >> 1, VFD_POLL_MIN_NS, VFD_RETRY_MAX_NS);
 }
 
 /**
- * vfd_wait_for_line() - sleep until the busy line is idle
+ * vfd_wait_for_ready() - sleep until the busy line is idle
  * @pacer: the pacer
- * @valid: before this, an idle line may be one that has not risen yet
+ * @valid: before this, an idle busy line may be one that has not risen yet
  * @expected: when the module should be ready
  * @grace_ms: how much later it may be without a fault
  *
  * Return: 0, -ETIMEDOUT if given up, -ECANCELED for a reset, or -ESHUTDOWN.
  */
-int vfd_wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms)
+int vfd_wait_for_ready(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms)
 {
 	ktime_t start = ktime_get(), now = start, until;
 	ktime_t deadline = ktime_add_ms(max(expected, start), grace_ms);
@@ -133,7 +133,7 @@ int vfd_wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, 
 		return 0;
 
 	/* Only a wait that follows bytes can be for a long command. */
-	if (valid && is_long(deadline))
+	if (valid && vfd_wait_is_long(deadline))
 		look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
 
 	WRITE_ONCE(pacer->edge, false);
@@ -164,7 +164,7 @@ int vfd_wait_for_line(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, 
 		else
 			until = pacer->irq ? min(deadline, look_up) : vfd_poll_time(start, now);
 
-		ret = sleep_once(pacer, until, true);
+		ret = vfd_sleep_once(pacer, until, true);
 		edge = xchg(&pacer->edge, false);
 		now = ktime_get();
 	}

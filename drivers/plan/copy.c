@@ -138,7 +138,7 @@ static u64 match(const struct vfd_pane *pane, const struct probes *probes, int x
 	return rows;
 }
 
-/* The dots of a region that differ from those of a source, or are in doubt there. */
+/* The dots of a region that differ from those of a source, or are not known there. */
 static void compare(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y,
 		    int end)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the planner and a protocol say to each other: operations and their costs. */
+/* What the planner and a family say to each other: operations and their costs. */
 #ifndef VFD_OP_H
 #define VFD_OP_H
 
@@ -68,7 +68,7 @@ struct vfd_price {
  * struct vfd_costs - what a module can do on its link
  * @price: of each kind of operation
  * @switch_us: of changing each bit of @modes
- * @modes: the module's present modes, in bits of the protocol's choosing
+ * @modes: the module's present modes, in bits of the family's choosing
  * @wire_len: optional; the bytes that a byte of data, a column or a length takes
  * @max_us: no write may take longer, so that a newer picture need not wait
  * @max_width: nor have more columns

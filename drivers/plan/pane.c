@@ -50,7 +50,7 @@ static void fill(struct vfd_pane *pane, const struct vfd_op *op, bool copied)
 	}
 }
 
-/* Doubt goes with the dots. A place on the glass that is due stays so as well. */
+/* Moves dots of one column, with their due and stale marks. A due place on the glass stays due. */
 static void move(struct vfd_pane *pane, int x, u64 rows, int from_x, int down)
 {
 	u64 stays_due = x < pane->width ? pane->due[x] : 0;

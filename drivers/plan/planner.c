@@ -8,7 +8,7 @@
 #include "plan/planner.h"
 
 /*
- * Moves help only if the writes after them get their turn. Once so many plans
+ * Moves help only if the writes after them are sent too. Once so many plans
  * have been cut short, every operation must get dots right for good.
  */
 #define MAX_OVERTAKEN	3
@@ -74,7 +74,15 @@ static size_t lay_out(struct vfd_planner *planner, int width, int height, int me
 	return carver.used;
 }
 
-/* The bytes of memory that vfd_planner_init() needs. */
+/**
+ * vfd_planner_size() - get the memory that vfd_planner_init() needs
+ * @width: dots across the glass
+ * @height: dots down
+ * @memory_width: dots across display memory, counting the hidden area if copies can use
+ *	it
+ *
+ * Return: its size in bytes.
+ */
 size_t vfd_planner_size(int width, int height, int memory_width)
 {
 	struct vfd_planner planner;
@@ -82,9 +90,14 @@ size_t vfd_planner_size(int width, int height, int memory_width)
 	return lay_out(&planner, width, height, memory_width, NULL);
 }
 
-/*
- * With zeroed memory, the glass and the wanted picture begin blank. @memory_width
- * counts the hidden area, if there is one that copies can use.
+/**
+ * vfd_planner_init() - set up a planner whose glass and wanted picture are blank
+ * @planner: the planner
+ * @width: dots across the glass
+ * @height: dots down
+ * @memory_width: dots across display memory, counting the hidden area if copies can use
+ *	it
+ * @memory: zeroed, of vfd_planner_size() bytes
  */
 void vfd_planner_init(struct vfd_planner *planner, int width, int height, int memory_width,
 		      void *memory)
@@ -121,20 +134,30 @@ static void start_over(struct vfd_planner *planner, int known)
 	drop_plan(planner);
 }
 
-/* The glass has been cleared. */
+/**
+ * vfd_planner_blank() - note that the glass has been cleared
+ * @planner: the planner
+ */
 void vfd_planner_blank(struct vfd_planner *planner)
 {
 	start_over(planner, planner->wanted.width);
 }
 
-/* Someone else has drawn on the module. */
+/**
+ * vfd_planner_forget() - note that the module may hold anything
+ * @planner: the planner
+ */
 void vfd_planner_forget(struct vfd_planner *planner)
 {
 	start_over(planner, 0);
 }
 
-/*
- * Has one of @steps parts of the glass written again, though it should be right.
+/**
+ * vfd_planner_refresh() - have one part of the glass written again
+ * @planner: the planner
+ * @step: which part, from 0
+ * @steps: how many parts the glass is cut into
+ *
  * The first step of a round also gives up what the hidden area holds, and the last
  * catches the dots that scrolls and copies have carried past the steps before it.
  */
@@ -199,7 +222,14 @@ static void set_costs(struct vfd_planner *planner, const struct vfd_costs *costs
 	}
 }
 
-/* Takes in the wanted picture. A dot that it no longer needs is no longer owed. */
+/**
+ * vfd_planner_update() - take in the wanted picture and the present costs
+ * @planner: the planner
+ * @costs: what the module can do now
+ * @plain: plan nothing but runs of columns in each band
+ *
+ * A dot that the new picture no longer needs changed is no longer owed.
+ */
 void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain)
 {
 	size_t size = vfd_picture_size(&planner->wanted);
@@ -222,12 +252,14 @@ void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *cos
 	drop_plan(planner);
 }
 
-/*
- * Begins a turn by noting the dots that are wrong now. When none is owed any
- * more, each dot has shown the present picture or a newer one. That comes to
- * pass even if the wanted picture never stands still.
+/**
+ * vfd_planner_begin_frame() - note the dots that are wrong now as owed
+ * @planner: the planner
+ *
+ * When none is owed any more, each dot has shown the present picture or a newer one.
+ * That comes to pass even if the wanted picture never stands still.
  */
-void vfd_planner_mark(struct vfd_planner *planner)
+void vfd_planner_begin_frame(struct vfd_planner *planner)
 {
 	int i, x;
 
@@ -242,6 +274,12 @@ static bool any_dots(const struct vfd_planner *planner, const u64 *dots)
 	return memchr_inv(dots, 0, planner->wanted.width * sizeof(u64));
 }
 
+/**
+ * vfd_planner_owes() - test whether the frame is unfinished
+ * @planner: the planner
+ *
+ * Return: true while a dot is owed.
+ */
 bool vfd_planner_owes(const struct vfd_planner *planner)
 {
 	int i;
@@ -337,7 +375,7 @@ static struct vfd_op pick_op(struct vfd_planner *planner)
 	return ops[next];
 }
 
-/* A turn must not end while a dot is wrong that one of its own moves spoilt. */
+/* Applies an operation to its pane. Dots that it spoils are owed, so the frame restores them. */
 static void carry_out(struct vfd_planner *planner, const struct vfd_op *op)
 {
 	struct vfd_pane *pane = &planner->panes[planner->plan_pane];

@@ -27,15 +27,15 @@ struct vfd_cursor {
  * struct vfd_planner - one display's pictures, and the plan between them
  * @wanted: the newest picture; its owner changes it between operations, and
  *	then calls vfd_planner_update()
- * @cursor: forgotten whenever the glass is doubted
+ * @cursor: forgotten whenever the glass may differ from @panes
  * @costs: of operations, as of the latest update
  * @plain: plans hold nothing but runs of columns in each band
  * @seen: the dots of @wanted at the latest update
  * @panes: what the module holds after the operations given out so far
  * @nr_panes: how many
- * @owed: for each pane, the dots that the present turn has yet to get right
+ * @owed: for each pane, the dots that the present frame has yet to get right
  * @lost: someone else has drawn, and not all of that has been written over
- * @overtaken: plans that a newer picture has cut short in this turn
+ * @overtaken: plans that a newer picture has cut short in this frame
  * @draft: room to make plans in
  * @plan: the plan in hand
  * @plan_pane: its pane
@@ -65,7 +65,7 @@ void vfd_planner_blank(struct vfd_planner *planner);
 void vfd_planner_forget(struct vfd_planner *planner);
 void vfd_planner_refresh(struct vfd_planner *planner, unsigned int step, unsigned int steps);
 void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain);
-void vfd_planner_mark(struct vfd_planner *planner);
+void vfd_planner_begin_frame(struct vfd_planner *planner);
 bool vfd_planner_owes(const struct vfd_planner *planner);
 bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op);
 

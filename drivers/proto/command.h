@@ -15,7 +15,11 @@
 struct vfd_framer;
 
 #define VFD_HEX_PREFIX		0x60
+#define VFD_HEX_LEN		3
 #define VFD_OPCODE_MAX		4
+
+/* The most data that a length of one byte can count. */
+#define VFD_COUNTED_MAX		256
 
 #define VFD_CMD_DRAWS		BIT(0)	/* may change display memory */
 #define VFD_CMD_EEPROM		BIT(1)	/* changes the EEPROM */
@@ -23,8 +27,11 @@ struct vfd_framer;
 #define VFD_CMD_DROPPED		BIT(3)	/* accepted from a writer, never sent */
 #define VFD_CMD_DISCARDS	BIT(4)	/* empties the module's receive buffer */
 #define VFD_CMD_USES_PEN	BIT(5)	/* its length depends on VFD_MODE_PEN */
-#define VFD_CMD_REPLIES		BIT(6)	/* the module answers it */
-#define VFD_CMD_ANIMATES	BIT(7)	/* may start an effect that outlasts it */
+#define VFD_CMD_ANIMATES	BIT(6)	/* may start an effect that outlasts it */
+#define VFD_CMD_CLEARS_SUM	BIT(7)	/* sets the module's checksum to 0 */
+#define VFD_CMD_ASKS_SUM	BIT(8)	/* the module answers with its checksum */
+#define VFD_CMD_ASKS_PORT	BIT(9)	/* the module answers with its I/O port */
+#define VFD_CMD_REPLIES		(VFD_CMD_ASKS_SUM | VFD_CMD_ASKS_PORT)
 
 /* Where the value of a row's mode comes from, if it is not a constant. */
 #define VFD_FROM_ARG		-1	/* the first argument */

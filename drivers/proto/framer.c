@@ -6,23 +6,37 @@
 
 #include "proto/framer.h"
 
+/**
+ * vfd_framer_init() - make the next byte begin a command
+ * @framer: the framer
+ * @model: whose commands it reads
+ */
 void vfd_framer_init(struct vfd_framer *framer, const struct vfd_model *model)
 {
 	*framer = (struct vfd_framer){ .model = model };
 }
 
-/* The most bytes that one command of this model can take on the wire. */
+/**
+ * vfd_command_max() - get the length of a model's longest command
+ * @model: the module
+ *
+ * Return: bytes on the wire, with every byte as hex if the family has that.
+ */
 size_t vfd_command_max(const struct vfd_model *model)
 {
-	/* The GU-7000's 224 download characters are the most data that is not an image. */
-	size_t data = model->memory_width ? 224 * 8 : 256;
 	size_t width = max(model->width, model->memory_width);
+	size_t data = max_t(size_t, model->family->max_data, (width + 7) * model->height / 8);
+	bool hex = model->family->power_on.value[VFD_MODE_HEX];
 
-	data = max_t(size_t, data, (width + 7) * model->height / 8);
-	return (VFD_HEAD_MAX + data) * (model->protocol->power_on.value[VFD_MODE_HEX] ? 3 : 1);
+	return (VFD_HEAD_MAX + data) * (hex ? VFD_HEX_LEN : 1);
 }
 
-/* The last argument counts the data bytes. */
+/**
+ * vfd_expect_counted() - the expect() of a command whose last argument counts its data
+ * @framer: the framer
+ *
+ * Return: NULL, or why the command cannot be framed.
+ */
 const char *vfd_expect_counted(struct vfd_framer *framer)
 {
 	framer->data_left = framer->head[framer->head_len - 1];
@@ -48,7 +62,7 @@ static bool opcode_begins(const struct vfd_command *command, const u8 *head, uns
 
 static const char *take_opcode(struct vfd_framer *framer, u8 byte)
 {
-	const struct vfd_command *command = framer->model->protocol->commands;
+	const struct vfd_command *command = framer->model->family->commands;
 
 	framer->head[framer->head_len++] = byte;
 
@@ -118,7 +132,7 @@ static const char *take_data(struct vfd_framer *framer, u8 byte)
 	return framer->command->scan ? framer->command->scan(framer, byte) : NULL;
 }
 
-static const char *take(struct vfd_framer *framer, u8 byte)
+static const char *take_decoded(struct vfd_framer *framer, u8 byte)
 {
 	framer->decoded = byte;
 
@@ -129,7 +143,10 @@ static const char *take(struct vfd_framer *framer, u8 byte)
 	return take_data(framer, byte);
 }
 
-/* The datasheets show only upper-case digits, so hex_to_bin() is too lenient. */
+/*
+ * Returns the value of a digit, or -1. The datasheets show only upper case, unlike
+ * hex_to_bin().
+ */
 static int hex_digit(u8 byte)
 {
 	if (byte >= '0' && byte <= '9')
@@ -145,7 +162,7 @@ static const char *take_escaped(struct vfd_framer *framer, u8 byte)
 
 	if (framer->escaped == 1 && byte == VFD_HEX_PREFIX) {
 		framer->escaped = 0;
-		return take(framer, byte);
+		return take_decoded(framer, byte);
 	}
 	if (digit < 0)
 		return "bad hex: 60h needs two digits of 0-9 and A-F, or another 60h";
@@ -156,7 +173,7 @@ static const char *take_escaped(struct vfd_framer *framer, u8 byte)
 		return NULL;
 	}
 	framer->escaped = 0;
-	return take(framer, framer->nibble << 4 | digit);
+	return take_decoded(framer, framer->nibble << 4 | digit);
 }
 
 static void time_last_byte(struct vfd_framer *framer, const struct vfd_modes *modes)
@@ -199,7 +216,7 @@ enum vfd_framing vfd_framer_feed(struct vfd_framer *framer, const struct vfd_mod
 	else if (framer->hex && byte == VFD_HEX_PREFIX)
 		framer->escaped = 1;
 	else
-		framer->error = take(framer, byte);
+		framer->error = take_decoded(framer, byte);
 
 	if (framer->error) {
 		framer->started = false;

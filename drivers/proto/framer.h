@@ -3,9 +3,9 @@
 #ifndef VFD_FRAMER_H
 #define VFD_FRAMER_H
 
-#include "proto/protocol.h"
+#include "proto/family.h"
 
-/* Opcode and arguments of the GU-7000's memory copy, the longest. */
+/* The most bytes of opcode and arguments in a command of any family. */
 #define VFD_HEAD_MAX	23
 
 enum vfd_framing {

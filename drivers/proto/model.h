@@ -6,8 +6,6 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-struct vfd_protocol;
-
 enum vfd_bus_type {
 	VFD_BUS_UART,
 	VFD_BUS_SPI,
@@ -15,39 +13,37 @@ enum vfd_bus_type {
 	VFD_BUS_PARALLEL,
 };
 
-/* Features that choose rows of a command table. */
-#define VFD_K6_A4		BIT(0)	/* first command generation */
-#define VFD_K6_EFFECTS		BIT(1)	/* windows, more fonts, codes above 7Fh */
-#define VFD_K6_A8		BIT(2)	/* dummy byte, slower EEPROM */
-#define VFD_K6_ORIENTATION	BIT(3)	/* Write Mode has the orientation bit */
-#define VFD_K6_PORT		BIT(4)	/* eight I/O lines */
-#define VFD_GU_DOT_UNIT		BIT(5)	/* the 1F 28 64 group */
-#define VFD_MACROS		BIT(6)	/* an EEPROM, with a macro run at power-on */
+/* Bits of &vfd_model.buses. */
+#define VFD_UART		BIT(VFD_BUS_UART)
+#define VFD_SPI			BIT(VFD_BUS_SPI)
+#define VFD_I2C			BIT(VFD_BUS_I2C)
+#define VFD_PARALLEL		BIT(VFD_BUS_PARALLEL)
 
-/* Features of the hardware. */
-#define VFD_RESET_PIN		BIT(8)
-#define VFD_PARITY		BIT(9)
-#define VFD_REPLIES		BIT(10)	/* it has a data output */
-#define VFD_BUFFER_OPTIONAL	BIT(11)	/* it can be set to VFD_K6_BUFFER bytes */
-#define VFD_BUSY_UNTIL_IDLE	BIT(12)	/* the busy line covers buffered bytes too */
-#define VFD_SPI_SELECTABLE	BIT(13)	/* clock edge and bit order can be set */
-#define VFD_SPI_SHIFT_REGISTER	BIT(14)	/* mode 3, LSB first, no chip select */
-#define VFD_PACKETS		BIT(15)	/* it can be set to packet mode */
-#define VFD_SPI_MODE_3		BIT(16)	/* it also has SPI proper: mode 3, MSB first */
+/* Bits of &vfd_model.features. */
+#define VFD_IO_PORT		BIT(0)	/* eight pins for keys or general use */
+#define VFD_MACROS		BIT(1)	/* an EEPROM, with a macro run at power-on */
+#define VFD_MEMORY_COPY		BIT(2)	/* it can copy within display memory */
+#define VFD_ADDRESSES		BIT(3)	/* several can share one wire */
+#define VFD_RESET_PIN		BIT(4)
+#define VFD_PARITY		BIT(5)
+#define VFD_REPLIES		BIT(6)	/* it has a data output */
+#define VFD_BUFFER_OPTIONAL	BIT(7)	/* it can be set to have a receive buffer */
+#define VFD_BUSY_UNTIL_IDLE	BIT(8)	/* the busy line covers buffered bytes too */
+#define VFD_SPI_SELECTABLE	BIT(9)	/* clock edge and bit order can be set */
+#define VFD_SPI_SHIFT_REGISTER	BIT(10)	/* mode 3, LSB first, no chip select */
+#define VFD_SPI_MODE_3		BIT(11)	/* it also has SPI proper: mode 3, MSB first */
+#define VFD_PACKETS		BIT(12)	/* it can be set to packet mode */
 
-/* Draw with Graphic Area Write, not Cursor Position and Graphic Write. */
-#define VFD_K6_AREA_WRITE	BIT(24)
-/* A sign that is set to ignore some codes unless they come as hex. */
-#define VFD_WEB_MODE		BIT(25)
+/* The upper bits mean what the model's family says. */
+#define VFD_FAMILY_FEATURE(n)	BIT(20 + (n))
 
-#define VFD_K6_BUFFER		256
 #define VFD_MAX_ADDRESS		31
 #define VFD_MAX_BAUDS		8
 
 /**
  * struct vfd_model - one module type
  * @name: the part after "noritake," in the device tree
- * @protocol: its command family
+ * @family: its command family
  * @width: visible dots across
  * @height: visible dots down, a multiple of 8
  * @memory_width: dots across display memory, where that is wider than the glass
@@ -58,6 +54,7 @@ enum vfd_bus_type {
  * @bauds: the speeds it offers, ascending; unused entries are 0
  * @spi_max_hz: the fastest clock that its timing diagram allows
  * @spi_default_hz: a clock that real modules are known to take
+ * @spi_gap_us: the pause after each byte on SPI
  * @byte_us: busy time of a byte for which the command table names none
  * @scan_us: display scan that may come on top of any busy time
  * @startup_ms: from reset until it listens, with an empty EEPROM
@@ -67,7 +64,7 @@ enum vfd_bus_type {
  */
 struct vfd_model {
 	const char *name;
-	const struct vfd_protocol *protocol;
+	const struct vfd_family *family;
 	u16 width;
 	u16 height;
 	u16 memory_width;
@@ -78,38 +75,15 @@ struct vfd_model {
 	u32 bauds[VFD_MAX_BAUDS];
 	u32 spi_max_hz;
 	u32 spi_default_hz;
+	u16 spi_gap_us;
 	u16 byte_us;
 	u16 scan_us;
 	u16 startup_ms;
 	u16 eeprom_check_ms;
 };
 
-enum vfd_model_id {
-	VFD_GU128X64D_K610A8,
-	VFD_GU140X32F_K610A7,
-	VFD_GU126X32F_K612A4,
-	VFD_GU128X64D_7003C,
-	VFD_GU128X8T_K612C5,
-	VFD_GU126X64D_K610A4,
-	VFD_GU180X32D_K610A4,
-	VFD_GU160X32D_K610A8,
-	VFD_GU256X32D_K610A8,
-	VFD_GU240X64D_K612A8,
-	VFD_GU140X32F_7003B,
-	VFD_GU160X80E_7900B,
-	VFD_GU140X32F_7000,
-	VFD_GU256X64D_7000,
-	VFD_GU256X64C_7003,
-	VFD_GU112X16G_7003,
-	VFD_GU140X16G_7003,
-	VFD_GU280X16G_7003,
-	VFD_GU128X32D_7003,
-	VFD_GU128X64D_7003,
-	VFD_GU128X64F_7003,
-	VFD_NR_MODELS
-};
-
-extern const struct vfd_model vfd_models[VFD_NR_MODELS];
+/* Ended by a row without a name. */
+extern const struct vfd_model vfd_models[];
 
 const struct vfd_model *vfd_model_find(const char *name);
 

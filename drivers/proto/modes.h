@@ -4,63 +4,51 @@
 #define VFD_MODES_H
 
 #include <linux/bits.h>
+#include <linux/build_bug.h>
 #include <linux/types.h>
 
-/* Modes are restored in this order. */
+/* The modes that several families have. Modes are restored in the order of their numbers. */
 enum vfd_mode {
 	VFD_MODE_NONE,
-	VFD_MODE_ADDRESS,	/* sign: the address selected on the line */
+	VFD_MODE_ADDRESS,	/* which of the modules on the wire listens */
 	VFD_MODE_HEX,		/* 60h is the hex prefix */
 	VFD_MODE_LEVEL,		/* brightness */
 	VFD_MODE_LIT,		/* the display supply is on */
-	VFD_MODE_PEN,		/* K6 Write Mode, GU-7000 write mixture */
+	VFD_MODE_PEN,		/* how written dots are laid out, or mixed with the old ones */
 	VFD_MODE_RUNNING,	/* a self-test, macro or loop may be going on */
-	VFD_MODE_FONT,		/* K6 font, GU-7000 font width */
+	VFD_MODE_FONT,
 	VFD_MODE_TERMINAL,	/* the other modes and the cursor are as the terminal left them */
-
-	VFD_MODE_SCROLL,	/* sign: each column shifts the display */
-	VFD_MODE_BACKWARD,	/* sign: the column position counts down */
-	VFD_MODE_INVERTED,	/* sign */
-	VFD_MODE_CHAR_DELAY,	/* sign: 0 to 7 */
-
-	VFD_MODE_REVERSE,	/* GU-7000: new dots are inverted */
-	VFD_MODE_CURSOR,	/* GU-7000: the base window shows its cursor */
-	VFD_MODE_SCROLL_SPEED,	/* GU-7000 */
-	VFD_MODE_MAGNIFY,	/* GU-7000: x in the low byte, y in the high */
-	VFD_MODE_COUNTRY,	/* GU-7000: international font set */
-	VFD_MODE_TABLE,		/* GU-7000: the code page of 80h to FFh */
-	VFD_MODE_DOWNLOADS,	/* GU-7000: download characters replace built-in ones */
-	VFD_MODE_TEXT_FLOW,	/* GU-7000: the base window's MD1 to MD3, as 0 to 2 */
-	VFD_MODE_VSCROLLING,	/* GU-7000: a bit for each window in MD2 */
-	VFD_MODE_HSCROLLING,	/* GU-7000: a bit for each window in MD3 */
-	VFD_MODE_ALL_SCREEN,	/* GU-7000: drawing may cross into the hidden area */
-	VFD_MODE_SHIFT,		/* GU-7000: bytes by which the screen has scrolled */
-	VFD_MODE_WINDOWS,	/* GU-7000: a bit for each defined user window */
-	VFD_MODE_WINDOW,	/* GU-7000: last, as the others are set in the base window */
-	VFD_NR_MODES
+	VFD_FIRST_FAMILY_MODE,
+	VFD_NR_MODES = 28
 };
+
+static_assert(VFD_NR_MODES <= 32, "a set of modes is a u32");
+
+/* A family numbers its own modes from 0. */
+#define VFD_FAMILY_MODE(n)	(VFD_FIRST_FAMILY_MODE + (n))
 
 #define VFD_LIGHT_MODES	(BIT(VFD_MODE_LEVEL) | BIT(VFD_MODE_LIT))
 
 /**
  * struct vfd_modes - a module's settings, as far as they are known
  * @value: the last known value of each mode
- * @unsure: a bit for each mode that may have changed since, as by a macro
+ * @invalid: a bit for each mode that may have changed since, as by a macro. Such a
+ *	mode is set again before it is next relied on.
  */
 struct vfd_modes {
 	u16 value[VFD_NR_MODES];
-	u32 unsure;
+	u32 invalid;
 };
 
 static inline void vfd_mode_set(struct vfd_modes *modes, enum vfd_mode mode, u16 value)
 {
 	modes->value[mode] = value;
-	modes->unsure &= ~BIT(mode);
+	modes->invalid &= ~BIT(mode);
 }
 
 static inline bool vfd_mode_is(const struct vfd_modes *modes, enum vfd_mode mode, u16 value)
 {
-	return modes->value[mode] == value && !(modes->unsure & BIT(mode));
+	return modes->value[mode] == value && !(modes->invalid & BIT(mode));
 }
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Joins the planner to a protocol. */
+/* Joins the planner to a family. */
 
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -11,7 +11,10 @@
 /* With the batch before it, a write keeps a newer picture waiting for under 300 ms. */
 #define VFD_WRITE_MAX_MS	200
 
-/* On a link slower than the factory's, writes keep their length, or headers would eat it up. */
+/*
+ * Returns the longest time for one write. On a link slower than the factory's, writes
+ * keep their length in bytes instead, or their headers would take up the link.
+ */
 static int write_max_us(const struct vfd_stream *stream)
 {
 	int bytes = VFD_WRITE_MAX_MS * stream->model->factory_baud / 10 / MSEC_PER_SEC;
@@ -19,13 +22,18 @@ static int write_max_us(const struct vfd_stream *stream)
 	return max_t(int, VFD_WRITE_MAX_MS * USEC_PER_MSEC, bytes * vfd_byte_us(stream, 0));
 }
 
-/* The hidden area is of use only to a module that can copy. */
+/* Returns the width that the planner may use. The hidden area is of use only for copies. */
 static int memory_width(const struct vfd_model *model)
 {
-	return model->features & VFD_GU_DOT_UNIT ? model->memory_width : model->width;
+	return model->features & VFD_MEMORY_COPY ? model->memory_width : model->width;
 }
 
-/* The bytes of zeroed memory that vfd_painter_init() needs. */
+/**
+ * vfd_painter_size() - get the memory that vfd_painter_init() needs
+ * @stream: where the planner will paint
+ *
+ * Return: its size in bytes.
+ */
 size_t vfd_painter_size(const struct vfd_stream *stream)
 {
 	const struct vfd_model *model = stream->model;
@@ -33,6 +41,12 @@ size_t vfd_painter_size(const struct vfd_stream *stream)
 	return vfd_planner_size(model->width, model->height, memory_width(model));
 }
 
+/**
+ * vfd_painter_init() - set up a planner for a stream's module
+ * @planner: the planner
+ * @stream: where it will paint
+ * @memory: zeroed, of vfd_painter_size() bytes
+ */
 void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stream, void *memory)
 {
 	const struct vfd_model *model = stream->model;
@@ -40,24 +54,31 @@ void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stre
 	vfd_planner_init(planner, model->width, model->height, memory_width(model), memory);
 }
 
-/* The paint() of &struct vfd_canvas_ops, for the picture in @planner->wanted. */
+/**
+ * vfd_painter_paint() - fill one batch with commands for the wanted picture
+ * @planner: holds the picture in @planner->wanted
+ * @stream: a stream whose batch is empty
+ * @begin: this batch begins a frame
+ *
+ * Return: true once the frame is complete.
+ */
 bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, bool begin)
 {
-	const struct vfd_drawing *draw = stream->model->protocol->draw;
+	const struct vfd_draw_ops *draw = stream->model->family->draw;
 	struct vfd_costs costs = { .max_us = write_max_us(stream) };
 	struct vfd_op op;
 
-	if (stream->raw)
+	if (stream->foreign_modes)
 		planner->cursor.known = false;
 
 	/* Even a frame that needs no bytes ends a raw writer's blinking cursor. */
-	if (begin && stream->raw)
+	if (begin && stream->foreign_modes)
 		vfd_session_draw(stream);
 
 	draw->costs(stream, &costs);
 	vfd_planner_update(planner, &costs, stream->plain);
 	if (begin)
-		vfd_planner_mark(planner);
+		vfd_planner_begin_frame(planner);
 
 	while (!vfd_batch_full(&stream->batch) && vfd_planner_next(planner, &op)) {
 		if (stream->plain)
@@ -68,18 +89,38 @@ bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, b
 	return !vfd_planner_owes(planner);
 }
 
-/* The link time of a byte with this busy time in the command table, or none. */
+/**
+ * vfd_byte_us() - get the link time of one byte
+ * @stream: the stream
+ * @busy_us: its busy time in the command table, or 0 for the usual one
+ *
+ * Return: microseconds, rounded up.
+ */
 int vfd_byte_us(const struct vfd_stream *stream, unsigned int busy_us)
 {
 	return DIV_ROUND_UP(vfd_stream_byte_ns(stream, busy_us), NSEC_PER_USEC);
 }
 
+/**
+ * vfd_cursor_is_at() - test where the module's cursor is
+ * @cursor: the cursor
+ * @x: the column
+ * @y: the row
+ *
+ * Return: true if it is known to be there.
+ */
 bool vfd_cursor_is_at(const struct vfd_cursor *cursor, int x, int y)
 {
 	return cursor->known && cursor->x == x && cursor->y == y;
 }
 
-/* Sends an operation's dots column by column, each from the top down. */
+/**
+ * vfd_send_columns() - send an operation's dots column by column, each from the top
+ *	down
+ * @stream: the stream
+ * @op: a write
+ * @picture: where its dots come from
+ */
 void vfd_send_columns(struct vfd_stream *stream, const struct vfd_op *op,
 		      const struct vfd_picture *picture)
 {

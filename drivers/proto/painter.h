@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Joins the planner to a protocol. */
+/* Joins the planner to a family. */
 #ifndef VFD_PAINTER_H
 #define VFD_PAINTER_H
 
@@ -7,19 +7,15 @@
 #include "proto/stream.h"
 
 /**
- * struct vfd_drawing - how a family draws pictures
+ * struct vfd_draw_ops - how a family draws pictures
  * @costs: tells the planner what the model can do now, and at what price
  * @encode: sends one operation, with dots from the picture, and follows the cursor
  */
-struct vfd_drawing {
+struct vfd_draw_ops {
 	void (*costs)(const struct vfd_stream *stream, struct vfd_costs *costs);
 	void (*encode)(struct vfd_stream *stream, const struct vfd_op *op,
 		       const struct vfd_picture *picture, struct vfd_cursor *cursor);
 };
-
-extern const struct vfd_drawing vfd_k6_drawing;
-extern const struct vfd_drawing vfd_gu7000_drawing;
-extern const struct vfd_drawing vfd_c5_drawing;
 
 size_t vfd_painter_size(const struct vfd_stream *stream);
 void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stream, void *memory);

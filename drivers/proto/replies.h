@@ -1,22 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * What a K6 module sends back, and how to ask for it.
- *
- *			unbuffered	buffered
- *	checksum	sum		'C' sum
- *	I/O lines, key	levels		'I' levels	asked for, or sent by itself
- *	packet				'P' or 'E'
- */
+/* The questions that a module answers, and the packets that it acknowledges. */
 #ifndef VFD_REPLIES_H
 #define VFD_REPLIES_H
 
 #include "proto/stream.h"
 
+/* The most bytes in a reply, and in a packet, of any family. */
 #define VFD_REPLY_MAX	2
+#define VFD_PACKET_MAX	36
 
 enum vfd_reply {
 	VFD_REPLY_NONE,		/* a prefix, or noise */
-	VFD_REPLY_BARE,		/* a sum or levels: nothing says which */
+	VFD_REPLY_BARE,		/* a checksum or the I/O port: nothing says which */
 	VFD_REPLY_SUM,
 	VFD_REPLY_PORT,
 	VFD_REPLY_ACK,
@@ -24,21 +19,25 @@ enum vfd_reply {
 };
 
 /**
- * struct vfd_reply_parser - cuts received bytes into replies
- * @prefixed: the module is buffered
- * @next: what the next byte is, after a prefix
+ * struct vfd_reply_ops - how a family asks and answers
+ * @ask: asks for the checksum or the I/O port. It leaves the cursor and the modes
+ *	alone, so a question can go between two raw commands.
+ * @parse: takes one received byte, and returns the reply of which it is the value.
+ *	It keeps its state in @next, which is VFD_REPLY_NONE between two replies.
+ * @format: writes a checksum or the I/O port as the module would; returns the length
+ * @set_port: for a model with VFD_IO_PORT: sets the levels of its pins
+ * @wrap: for a model with VFD_PACKETS: makes a packet of data; returns its length
+ * @packet_data: the most data bytes in a packet
+ * @packet_size: the length of such a packet
  */
-struct vfd_reply_parser {
-	bool prefixed;
-	enum vfd_reply next;
+struct vfd_reply_ops {
+	void (*ask)(struct vfd_stream *stream, enum vfd_reply kind);
+	enum vfd_reply (*parse)(const struct vfd_model *model, enum vfd_reply *next, u8 byte);
+	size_t (*format)(const struct vfd_model *model, enum vfd_reply kind, u8 value, u8 *bytes);
+	void (*set_port)(struct vfd_stream *stream, u8 levels);
+	size_t (*wrap)(u8 *packet, const u8 *data, size_t len);
+	u8 packet_data;
+	u8 packet_size;
 };
-
-bool vfd_has_checksum(const struct vfd_model *model);
-bool vfd_clears_sum(const struct vfd_command *command);
-enum vfd_reply vfd_reply_to(const struct vfd_command *command);
-enum vfd_reply vfd_reply_feed(struct vfd_reply_parser *parser, u8 byte);
-size_t vfd_reply_format(const struct vfd_model *model, enum vfd_reply kind, u8 value, u8 *bytes);
-void vfd_ask(struct vfd_stream *stream, enum vfd_reply kind);
-void vfd_send_port_levels(struct vfd_stream *stream, u8 levels);
 
 #endif

@@ -4,29 +4,33 @@
 #include "proto/session.h"
 
 /* What a power-on macro, or whoever had the module before, may have changed. */
-#define VFD_INHERITED_MODES	(BIT(VFD_MODE_ADDRESS) | BIT(VFD_MODE_HEX) | \
-				 BIT(VFD_MODE_PEN) | BIT(VFD_MODE_RUNNING) | \
-				 BIT(VFD_MODE_CHAR_DELAY) | BIT(VFD_MODE_LIT))
+#define VFD_INHERITED_MODES	(BIT(VFD_MODE_ADDRESS) | BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | \
+				 BIT(VFD_MODE_RUNNING) | BIT(VFD_MODE_LIT))
 
 static void select_module(struct vfd_stream *stream)
 {
 	vfd_stream_set_mode(stream, VFD_MODE_ADDRESS, stream->address);
 }
 
-/* Gives any mode this value, unless it is known to have it. */
+/**
+ * vfd_session_set() - give any mode a value, unless it is known to have it
+ * @stream: the stream
+ * @mode: the mode
+ * @value: its value
+ */
 void vfd_session_set(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 
 	if (vfd_mode_is(&stream->modes, mode, value))
 		return;
-	if (!protocol->set_mode || !protocol->set_mode(stream, mode, value))
+	if (!family->set_mode || !family->set_mode(stream, mode, value))
 		vfd_stream_set_mode(stream, mode, value);
 }
 
-static u32 writer_modes(const struct vfd_protocol *protocol)
+static u32 writer_modes(const struct vfd_family *family)
 {
-	return protocol->switched | protocol->text_modes;
+	return family->switched | family->text_modes;
 }
 
 static void switch_modes(struct vfd_stream *stream, const struct vfd_modes *to, u32 which)
@@ -38,13 +42,14 @@ static void switch_modes(struct vfd_stream *stream, const struct vfd_modes *to, 
 			vfd_session_set(stream, mode, to->value[mode]);
 }
 
+/* Sets the modes of @which for a raw writer, and homes the cursor if the driver has moved it. */
 static void hand_over(struct vfd_stream *stream, const struct vfd_modes *to, u32 which)
 {
 	switch_modes(stream, to, which);
-	if (!stream->raw || stream->strayed)
-		stream->model->protocol->home(stream);
-	stream->strayed = false;
-	stream->raw = true;
+	if (!stream->foreign_modes || stream->cursor_lost)
+		stream->model->family->home(stream);
+	stream->cursor_lost = false;
+	stream->foreign_modes = true;
 }
 
 /**
@@ -54,33 +59,38 @@ static void hand_over(struct vfd_stream *stream, const struct vfd_modes *to, u32
  */
 void vfd_session_start(struct vfd_stream *stream, bool was_reset)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 
 	if (was_reset)
-		stream->modes = protocol->power_on;
+		stream->modes = family->power_on;
 	if (!was_reset || stream->model->features & VFD_MACROS)
-		stream->modes.unsure |= VFD_INHERITED_MODES;
+		stream->modes.invalid |= VFD_INHERITED_MODES | family->inherited_modes;
 	vfd_framer_init(&stream->framer, stream->model);
 
-	protocol->start(stream);
-	stream->raw = false;
-	hand_over(stream, &protocol->power_on, writer_modes(protocol));
+	family->start(stream);
+	stream->foreign_modes = false;
+	hand_over(stream, &family->power_on, writer_modes(family));
 }
 
-/* Sets the brightness and the display supply. The batch must be empty. */
+/**
+ * vfd_session_light() - set the brightness and the display supply
+ * @stream: a stream whose batch is empty
+ * @level: the brightness, as the module counts it
+ * @lit: the supply is to be on
+ */
 void vfd_session_light(struct vfd_stream *stream, u8 level, bool lit)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 
 	if (!vfd_mode_is(&stream->modes, VFD_MODE_RUNNING, false))
-		protocol->reclaim(stream);
+		family->reclaim(stream);
 	select_module(stream);
 	vfd_stream_set_mode(stream, VFD_MODE_LEVEL, level);
 	vfd_stream_set_mode(stream, VFD_MODE_LIT, lit);
 
-	/* Still in doubt: it is a toggle, which only reclaiming makes known. */
+	/* If power is still invalid it is a toggle, which only reclaiming makes known. */
 	if (!vfd_mode_is(&stream->modes, VFD_MODE_LIT, lit)) {
-		protocol->reclaim(stream);
+		family->reclaim(stream);
 		vfd_stream_set_mode(stream, VFD_MODE_LIT, lit);
 	}
 }
@@ -88,32 +98,32 @@ void vfd_session_light(struct vfd_stream *stream, u8 level, bool lit)
 /* Readies the module for the driver's own drawing. The batch must be empty. */
 void vfd_session_draw(struct vfd_stream *stream)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 	struct vfd_modes before = stream->modes;
 
 	select_module(stream);
-	if (stream->raw) {
-		protocol->reclaim(stream);
+	if (stream->foreign_modes) {
+		family->reclaim(stream);
 		switch_modes(stream, &before, VFD_LIGHT_MODES);
 	} else if (!vfd_session_has_text(stream)) {
 		return;
 	}
 
-	switch_modes(stream, &protocol->drawing, protocol->switched);
+	switch_modes(stream, &family->draw_modes, family->switched);
 	vfd_mode_set(&stream->modes, VFD_MODE_TERMINAL, false);
-	stream->raw = false;
+	stream->foreign_modes = false;
 }
 
-/* Nobody has changed a mode or moved the cursor since the terminal last did. */
+/* Returns whether the modes and the cursor are still as the terminal left them. */
 bool vfd_session_has_text(const struct vfd_stream *stream)
 {
-	return !stream->raw && stream->modes.value[VFD_MODE_TERMINAL];
+	return !stream->foreign_modes && stream->modes.value[VFD_MODE_TERMINAL];
 }
 
 /* Like vfd_session_draw(), for the terminal, which may then set any mode of a raw writer's. */
 void vfd_session_text(struct vfd_stream *stream)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 
 	if (vfd_session_has_text(stream)) {
 		select_module(stream);
@@ -122,7 +132,7 @@ void vfd_session_text(struct vfd_stream *stream)
 
 	/* The planner leaves the modes of its last operation. */
 	vfd_session_draw(stream);
-	switch_modes(stream, &protocol->drawing, protocol->switched);
+	switch_modes(stream, &family->draw_modes, family->switched);
 	vfd_mode_set(&stream->modes, VFD_MODE_TERMINAL, true);
 }
 
@@ -137,15 +147,15 @@ void vfd_session_text(struct vfd_stream *stream)
 void vfd_session_raw(struct vfd_stream *stream, const struct vfd_command *command,
 		     const struct vfd_modes *modes, bool sets_light)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
-	u32 which = writer_modes(protocol) | (sets_light ? VFD_LIGHT_MODES : 0);
+	const struct vfd_family *family = stream->model->family;
+	u32 which = writer_modes(family) | (sets_light ? VFD_LIGHT_MODES : 0);
 	u32 framing = BIT(VFD_MODE_HEX);
 
-	/* Only the writer to a line without listed addresses can have chosen one. */
+	/* A writer can have chosen an address only if the settings list none. */
 	vfd_stream_set_mode(stream, VFD_MODE_ADDRESS,
 			    stream->address ?: modes->value[VFD_MODE_ADDRESS]);
-	if (protocol->prepare)
-		protocol->prepare(stream, command);
+	if (family->prepare)
+		family->prepare(stream, command);
 
 	/*
 	 * What the writer's own macro may have set is left as it is, unless the
@@ -153,19 +163,24 @@ void vfd_session_raw(struct vfd_stream *stream, const struct vfd_command *comman
 	 */
 	if (command->flags & VFD_CMD_USES_PEN)
 		framing |= BIT(VFD_MODE_PEN);
-	which &= framing | ~(stream->modes.unsure & modes->unsure);
+	which &= framing | ~(stream->modes.invalid & modes->invalid);
 
 	hand_over(stream, modes, which);
 }
 
-/* Leaves the picture, and the modes that the next host will expect. */
+/**
+ * vfd_session_end() - give the module the modes that the next host will expect
+ * @stream: the stream
+ *
+ * The picture stays, and so do modes that a raw writer set.
+ */
 void vfd_session_end(struct vfd_stream *stream)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 
-	if (stream->raw)
+	if (stream->foreign_modes)
 		return;
 
 	select_module(stream);
-	hand_over(stream, &protocol->power_on, writer_modes(protocol));
+	hand_over(stream, &family->power_on, writer_modes(family));
 }

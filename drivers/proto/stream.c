@@ -18,18 +18,22 @@
 /* Mode changes that can come before one command. */
 #define VFD_PREAMBLE_BYTES	128
 
-size_t vfd_batch_size(const struct vfd_model *model)
-{
-	return VFD_BATCH_BYTES + VFD_PREAMBLE_BYTES + vfd_command_max(model);
-}
-
-/* A batch that is not full has room for any one command. */
+/**
+ * vfd_batch_full() - test whether a batch should go out now
+ * @batch: the batch
+ *
+ * Return: false if it has room for any one more command.
+ */
 bool vfd_batch_full(const struct vfd_batch *batch)
 {
 	return batch->len >= VFD_BATCH_BYTES || batch->ns >= VFD_BATCH_NS ||
 	       batch->open_ended || batch->asks;
 }
 
+/**
+ * vfd_batch_clear() - empty a batch that has been sent
+ * @batch: the batch
+ */
 void vfd_batch_clear(struct vfd_batch *batch)
 {
 	batch->len = 0;
@@ -38,7 +42,15 @@ void vfd_batch_clear(struct vfd_batch *batch)
 	batch->asks = false;
 }
 
-/* The caller provides the batch's arrays, of vfd_batch_size() entries. */
+/**
+ * vfd_stream_init() - set up a stream to a freshly powered module
+ * @stream: the stream
+ * @model: the module
+ * @wire_ns: the time that one byte takes on the bus
+ * @overlap: a byte can cross the bus while the module works on an earlier one
+ *
+ * The caller then provides the batch's two arrays, of @stream->batch.size entries.
+ */
 void vfd_stream_init(struct vfd_stream *stream, const struct vfd_model *model,
 		     u32 wire_ns, bool overlap)
 {
@@ -46,8 +58,8 @@ void vfd_stream_init(struct vfd_stream *stream, const struct vfd_model *model,
 		.model = model,
 		.wire_ns = wire_ns,
 		.overlap = overlap,
-		.batch.size = vfd_batch_size(model),
-		.modes = model->protocol->power_on,
+		.batch.size = VFD_BATCH_BYTES + VFD_PREAMBLE_BYTES + vfd_command_max(model),
+		.modes = model->family->power_on,
 	};
 	vfd_framer_init(&stream->framer, model);
 }
@@ -59,7 +71,7 @@ static u64 link_ns(const struct vfd_stream *stream, u64 busy_us)
 	return stream->overlap ? max_t(u64, busy_ns, stream->wire_ns) : busy_ns + stream->wire_ns;
 }
 
-/* The link time of a byte with this busy time in the command table, or none. */
+/* Returns the link time of a byte with this busy time in the command table, or with none. */
 u32 vfd_stream_byte_ns(const struct vfd_stream *stream, unsigned int busy_us)
 {
 	const struct vfd_model *model = stream->model;
@@ -69,13 +81,13 @@ u32 vfd_stream_byte_ns(const struct vfd_stream *stream, unsigned int busy_us)
 
 static bool cursor_may_show(const struct vfd_stream *stream)
 {
-	return stream->modes.value[VFD_MODE_PEN] & stream->model->protocol->cursor_pen ||
-	       stream->modes.unsure & BIT(VFD_MODE_PEN);
+	return stream->modes.value[VFD_MODE_PEN] & stream->model->family->cursor_pen ||
+	       stream->modes.invalid & BIT(VFD_MODE_PEN);
 }
 
 static void put_wire(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 {
-	const struct vfd_protocol *protocol = stream->model->protocol;
+	const struct vfd_family *family = stream->model->family;
 	struct vfd_batch *batch = &stream->batch;
 	bool cursor = cursor_may_show(stream);
 	enum vfd_framing framing;
@@ -92,42 +104,18 @@ static void put_wire(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 		cursor |= cursor_may_show(stream);
 	}
 
-	busy_us = stream->framer.busy_us + (cursor ? protocol->cursor_us : 0);
+	busy_us = stream->framer.busy_us + (cursor ? family->cursor_us : 0);
 	batch->bytes[batch->len] = byte;
 	batch->busy_us[batch->len++] = busy_us;
 	batch->ns += link_ns(stream, busy_us);
 	sum->wire += byte;
 	sum->decoded += stream->framer.decoded;
-	stream->signals = byte == protocol->signal ? stream->signals + 1 : 0;
-}
-
-/*
- * Three signal bytes in a row may act even within arguments or data. One at the
- * end of a command could join those that begin the next.
- */
-static bool may_signal(const struct vfd_stream *stream, u8 byte)
-{
-	const struct vfd_framer *framer = &stream->framer;
-	u8 signal = stream->model->protocol->signal;
-
-	if (!signal || byte != signal || !framer->started || !framer->command)
-		return false;
-
-	return stream->signals >= 2 ||
-	       (framer->args_left + framer->data_left == 1 &&
-		!(framer->args_left && framer->command->expect));
-}
-
-/* In WEB mode a sign ignores these bytes, and reads 5Fh as a space, perhaps even within data. */
-static bool is_filtered(const struct vfd_stream *stream, u8 byte)
-{
-	return stream->model->features & VFD_WEB_MODE &&
-	       (byte < 0x10 || byte == 0x20 || (byte == 0x5f && stream->framer.started));
+	stream->tail = stream->tail << 8 | byte;
 }
 
 static void put_guarded(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 {
-	if (!may_signal(stream, byte) && !is_filtered(stream, byte)) {
+	if (!vfd_stream_must_escape(stream, byte)) {
 		put_wire(stream, byte, sum);
 		return;
 	}
@@ -136,7 +124,12 @@ static void put_guarded(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 	put_wire(stream, hex_asc_upper_lo(byte), sum);
 }
 
-/* Sends the driver's own bytes, escaped as the module's modes require. */
+/**
+ * vfd_stream_put() - add the driver's own bytes, escaped as the module's modes require
+ * @stream: the stream
+ * @bytes: all or part of a command
+ * @len: how many
+ */
 void vfd_stream_put(struct vfd_stream *stream, const u8 *bytes, size_t len)
 {
 	size_t i;
@@ -148,7 +141,12 @@ void vfd_stream_put(struct vfd_stream *stream, const u8 *bytes, size_t len)
 	}
 }
 
-/* Sends a whole command that its writer has escaped already. */
+/**
+ * vfd_stream_put_verbatim() - add a raw command that its writer has escaped already
+ * @stream: the stream
+ * @bytes: a whole command
+ * @len: its length
+ */
 void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t len)
 {
 	size_t i;
@@ -157,7 +155,12 @@ void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t 
 		put_guarded(stream, bytes[i], &stream->raw_sum);
 }
 
-/* Makes an empty batch one byte, of which nothing is known but that it may take long. */
+/**
+ * vfd_stream_put_unframed() - make a batch of one byte of unknown meaning
+ * @stream: a stream whose batch is empty
+ * @byte: the byte
+ * @busy_us: the least time to allow for it
+ */
 void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us)
 {
 	struct vfd_batch *batch = &stream->batch;
@@ -168,10 +171,17 @@ void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us)
 	batch->open_ended = true;
 }
 
-/* Sends the row of the command table that gives a mode this value, unless it has it. */
+/**
+ * vfd_stream_set_mode() - send the row of the command table that sets a mode
+ * @stream: the stream
+ * @mode: the mode
+ * @value: its value
+ *
+ * It sends nothing if the mode is known to have the value, or if no row sets it.
+ */
 void vfd_stream_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
 {
-	const struct vfd_command *command = stream->model->protocol->commands;
+	const struct vfd_command *command = stream->model->family->commands;
 
 	if (vfd_mode_is(&stream->modes, mode, value))
 		return;

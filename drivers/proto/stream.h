@@ -40,28 +40,28 @@ struct vfd_sum {
 };
 
 /**
- * struct vfd_stream - the sending side of a protocol
+ * struct vfd_stream - the bytes for one module, and what they leave it like
  * @model: the module, as it is set up
  * @wire_ns: the time that one byte takes on the bus
  * @overlap: a byte can cross the bus while the module works on an earlier one
- * @busy_line: the busy line tells when a command of unknown length has ended
+ * @trust_busy: the busy line tells when a command of unknown length has ended
  * @plain: pictures go by plain area writes alone; it may change between batches
- * @address: of the sign, or 0 for all that are on the line
+ * @address: of the module, or 0 for all that are on the wire
  * @own_sum: of the driver's bytes since the module's checksum was last read
  * @raw_sum: of raw writers' bytes, likewise
  * @light_set: a bit for each light mode that a command set since its user cleared it
  * @batch: what has been encoded and not sent
  * @modes: the module's modes at the end of @batch
  * @framer: follows @batch
- * @signals: literal signal bytes at the end of @batch
- * @raw: the modes and the cursor are a raw writer's, not the driver's
- * @strayed: but filler has moved the cursor
+ * @tail: the last two bytes of @batch, or of the one before it; the latest is the low byte
+ * @foreign_modes: the modes and the cursor may not be those that the driver draws with
+ * @cursor_lost: the cursor has to be sent home before the next raw command
  */
 struct vfd_stream {
 	const struct vfd_model *model;
 	u32 wire_ns;
 	bool overlap;
-	bool busy_line;
+	bool trust_busy;
 	bool plain;
 	u8 address;
 	struct vfd_sum own_sum;
@@ -70,12 +70,11 @@ struct vfd_stream {
 	struct vfd_batch batch;
 	struct vfd_modes modes;
 	struct vfd_framer framer;
-	u8 signals;
-	bool raw;
-	bool strayed;
+	u16 tail;
+	bool foreign_modes;
+	bool cursor_lost;
 };
 
-size_t vfd_batch_size(const struct vfd_model *model);
 bool vfd_batch_full(const struct vfd_batch *batch);
 void vfd_batch_clear(struct vfd_batch *batch);
 
@@ -86,6 +85,21 @@ void vfd_stream_put(struct vfd_stream *stream, const u8 *bytes, size_t len);
 void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t len);
 void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us);
 void vfd_stream_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
+
+/* Sends a mode's present value again. */
+static inline void vfd_stream_resend_mode(struct vfd_stream *stream, enum vfd_mode mode)
+{
+	stream->modes.invalid |= BIT(mode);
+	vfd_stream_set_mode(stream, mode, stream->modes.value[mode]);
+}
+
+/* Returns whether the module would misread this byte if it came next, and not as hex. */
+static inline bool vfd_stream_must_escape(const struct vfd_stream *stream, u8 byte)
+{
+	const struct vfd_family *family = stream->model->family;
+
+	return family->must_escape && family->must_escape(stream, byte);
+}
 
 #define vfd_send(stream, ...) \
 	vfd_stream_put(stream, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))

@@ -21,7 +21,12 @@ static u32 from_cp1252(u8 byte)
 	return c == ' ' ? VFD_REPLACEMENT : c;
 }
 
-/* UTF-16 ends with its file. An unfinished UTF-8 character may go on in the next. */
+/**
+ * vfd_decoder_new_file() - note that another file may begin
+ * @decoder: the decoder
+ *
+ * UTF-16 ends with its file. An unfinished UTF-8 character may go on in the next.
+ */
 void vfd_decoder_new_file(struct vfd_decoder *decoder)
 {
 	if (vfd_decoder_is_utf16(decoder))

@@ -265,7 +265,13 @@ static void take(struct vfd_emulator *emu, u32 c)
 	emu->last = 0;
 }
 
-/* @cells has room for the given size, which is the terminal's until it is resized. */
+/**
+ * vfd_emulator_init() - set up an empty terminal of the largest size
+ * @emu: the terminal
+ * @cells: room for that many cells
+ * @max_cols: the most columns that it will have
+ * @max_rows: the most rows
+ */
 void vfd_emulator_init(struct vfd_emulator *emu, u32 *cells, int max_cols, int max_rows)
 {
 	*emu = (struct vfd_emulator){ .grid = { .cells = cells, .stride = max_cols } };
@@ -285,7 +291,14 @@ static int last_used_row(const struct vfd_emulator *emu)
 	return emu->cursor.row - 1;
 }
 
-/* Rows are cut, not wrapped again. The latest line of text stays in view. */
+/**
+ * vfd_emulator_resize() - change the terminal's size
+ * @emu: the terminal
+ * @cols: cells in a row
+ * @rows: rows of cells
+ *
+ * Rows are cut, not wrapped again. The latest line of text stays in view.
+ */
 void vfd_emulator_resize(struct vfd_emulator *emu, int cols, int rows)
 {
 	int lost = max(last_used_row(emu) + 1 - rows, 0);
@@ -305,6 +318,12 @@ void vfd_emulator_resize(struct vfd_emulator *emu, int cols, int rows)
 	emu->owes_wrap = col >= cols && emu->wraps;
 }
 
+/**
+ * vfd_emulator_write() - carry out written text and escape sequences
+ * @emu: the terminal
+ * @bytes: as written; a character or sequence may be cut anywhere
+ * @len: how many
+ */
 void vfd_emulator_write(struct vfd_emulator *emu, const u8 *bytes, size_t len)
 {
 	u32 chars[VFD_DECODED_MAX];

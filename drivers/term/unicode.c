@@ -154,7 +154,13 @@ u32 vfd_string_at(const char *string, unsigned int index)
 	return vfd_string_next(&string);
 }
 
-/* Returns the character's index, or -1. */
+/**
+ * vfd_string_find() - find a character in a table
+ * @string: valid UTF-8
+ * @c: the character
+ *
+ * Return: its index, counted in characters, or -1.
+ */
 int vfd_string_find(const char *string, u32 c)
 {
 	int index;
@@ -165,7 +171,7 @@ int vfd_string_find(const char *string, u32 c)
 	return -1;
 }
 
-/* It takes no room on a line. */
+/* Returns whether a character takes no room in a row. */
 bool vfd_unicode_is_invisible(u32 c)
 {
 	unsigned int i;
@@ -176,7 +182,7 @@ bool vfd_unicode_is_invisible(u32 c)
 	return false;
 }
 
-/* Returns @base if there is no such letter. */
+/* Returns the letter that @base makes with @mark, or @base if there is none. */
 u32 vfd_unicode_compose(u32 base, u32 mark)
 {
 	unsigned int i;
@@ -213,7 +219,12 @@ static bool is_space(u32 c)
 	       c == 0x3000;
 }
 
-/* The next best thing to a character that a font lacks. Asked again and again, it ends at ' '. */
+/**
+ * vfd_unicode_nearest() - get the next best thing to a character that a font lacks
+ * @c: the character
+ *
+ * Return: another character. Asked again and again, it ends at ' '.
+ */
 u32 vfd_unicode_nearest(u32 c)
 {
 	u32 mark, base = vfd_unicode_split(c, &mark);

@@ -83,7 +83,7 @@ struct vfd_settings {
  * @busy_line: the TIOCM_* input that is asserted while the module is ready, or 0
  * @reset_line: the TIOCM_* output that is asserted to let the module run, or 0
  * @latency_us: how late the port may send a byte or report a line, as over USB
- * @id: returns N of /dev/vfdN, for the first of several signs
+ * @id: returns N of /dev/vfdN, for the first of a chain
  * @error: returns what is wrong, with EINVAL
  */
 struct vfd_attach {

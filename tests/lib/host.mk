@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Builds the driver's pure layers, drivers/plan and drivers/proto, on the host.
+# Builds the driver's pure layers on the host.
 # Include it from a makefile that is run at the top of the checkout:
 #
 #   include tests/lib/host.mk
@@ -12,12 +12,13 @@
 #   build/host/checked/NAME   under ASan and UBSan
 #   build/host/fuzz/NAME      the same with libFuzzer, which brings main()
 
+TOP := .
+include tools/pure.mk
+
 HOST := build/host
-HOST_FLAGS := -std=gnu11 -D_GNU_SOURCE -g -MMD -MP -Itests/lib/include -Idrivers -I. \
-	      -fno-strict-aliasing -Wall -Wextra -Wmissing-prototypes -Wno-sign-compare \
+HOST_FLAGS := -std=gnu11 -D_GNU_SOURCE -g -MMD -MP -Wall -Wextra -Wmissing-prototypes $(PURE_FLAGS) -I. \
 	      -Wno-unused-parameter -Wno-missing-field-initializers
 HOST_SANITIZE := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
-HOST_DRIVER := $(wildcard drivers/plan/*.c drivers/proto/*.c)
 
 HOST_CC_plain := gcc -O2
 HOST_CC_checked := gcc $(HOST_SANITIZE)
@@ -28,7 +29,7 @@ $(HOST)/$1/%.o: %.c tests/lib/host.mk
 	@mkdir -p $$(@D)
 	@$(HOST_CC_$1) $$(HOST_FLAGS) -c -o $$@ $$<
 
-$(HOST)/$1/libvfd.a: $(HOST_DRIVER:%.c=$(HOST)/$1/%.o)
+$(HOST)/$1/libvfd.a: $(PURE_SOURCES:%.c=$(HOST)/$1/%.o)
 	@$(RM) $$@
 	@$(AR) rcs $$@ $$^
 

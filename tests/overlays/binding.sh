@@ -117,7 +117,7 @@ properties_agree() {
 models_agree() {
 	local models overlay model
 
-	models=$(sed -n 's/.*\.name = "\(gu[^"]*\)".*/\1/p' "$top/drivers/proto/model.c" | sort)
+	models=$(sed -n 's/^VFD_MODEL("\([^"]*\)".*/\1/p' "$top"/drivers/proto/*/models.h | sort)
 	diff <(echo "$models") <(sed -n 's/^      - noritake,//p' "$binding" | sort)
 	for overlay in "$overlays"/*.dtbo; do
 		diff <(echo "$models") <(overlay_models "$overlay" | sort)

@@ -34,7 +34,7 @@ static const struct variant {
 	{ "7003B", { "gu140x32f-7003b" } },
 	{ "first-generation GU-7000", { "gu140x32f-7000" } },
 	{ "sign", { SIGN } },
-	{ "sign in WEB mode", { SIGN, .with = VFD_WEB_MODE } },
+	{ "sign in WEB mode", { SIGN, .with = C5_WEB_MODE } },
 };
 
 static int effort = 1;
@@ -79,7 +79,7 @@ static bool is_exact(struct trial *trial)
 /* With SBUSY, the command table's allowances are not waited out, so only bytes are known. */
 static u64 spent_ns(const struct rig *rig)
 {
-	return rig->stream.busy_line ? rig->bytes * rig->stream.wire_ns : rig->ns;
+	return rig->stream.trust_busy ? rig->bytes * rig->stream.wire_ns : rig->ns;
 }
 
 static bool beats_plain(struct trial *trial)
@@ -220,7 +220,7 @@ static void spoil(struct trial *trial)
 {
 	struct rig *rig = trial->rig;
 	const struct vfd_model *model = &rig->model;
-	int end = model->features & VFD_GU_DOT_UNIT ? model->memory_width : model->width;
+	int end = model->features & GU_HAS_DOT_UNIT ? model->memory_width : model->width;
 	u8 *frame = rig->watch.to, byte;
 	struct vfd_picture noise = { 1, 8, &byte };
 	struct vfd_cursor cursor = { };
@@ -231,7 +231,7 @@ static void spoil(struct trial *trial)
 
 		byte = below(trial, 256);
 		vfd_session_draw(&rig->stream);
-		model->protocol->draw->encode(&rig->stream, &op, &noise, &cursor);
+		model->family->draw->encode(&rig->stream, &op, &noise, &cursor);
 		rig_flush(rig);
 	}
 	vfd_session_end(&rig->stream);

@@ -3,8 +3,7 @@
 
 include tests/lib/host.mk
 
-TERMINAL := $(filter-out %/terminal.c %/tty.c,$(wildcard drivers/term/*.c))
-DESK := tests/term/desk.c $(addprefix tests/lib/host/,rig.c scene.c watch.c) $(TERMINAL)
+DESK := tests/term/desk.c $(addprefix tests/lib/host/,rig.c scene.c watch.c)
 
-$(eval $(call host_program,emulation,tests/term/emulation.c $(TERMINAL)))
+$(eval $(call host_program,emulation,tests/term/emulation.c))
 $(eval $(call host_program,typing,tests/term/typing.c $(DESK)))

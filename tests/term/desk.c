@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Emulator, typist, protocol and simulator joined up, as the driver joins the first three. */
+/* Emulator, text encoder, family and simulator joined up, as the driver joins the first three. */
 
 #include <assert.h>
 #include <stdlib.h>
@@ -17,16 +17,16 @@ void desk_open(struct desk *desk, const struct setup *setup)
 
 	desk->rig = rig_open(setup);
 	model = &desk->rig->model;
-	desk->raw_modes = model->protocol->power_on;
+	desk->raw_modes = model->family->power_on;
 
 	vfd_font_limits(model, &cols, &rows);
 	desk->memory[0] = calloc(cols * rows, sizeof(u32));
 	desk->memory[1] = calloc(cols * rows, sizeof(u32));
-	desk->memory[2] = calloc(1, vfd_typist_size(model));
+	desk->memory[2] = calloc(1, vfd_text_size(model));
 	vfd_emulator_init(&desk->emulator, desk->memory[0], cols, rows);
 	vfd_emulator_init(&desk->view, desk->memory[1], cols, rows);
-	vfd_typist_init(&desk->typist, model, desk->memory[2]);
-	vfd_typist_take(&desk->typist, true);
+	vfd_text_init(&desk->text, model, desk->memory[2]);
+	vfd_text_take(&desk->text, true);
 	desk_use_font(desk, vfd_font_at(model, 0));
 	desk->emulator.cooked = true;
 }
@@ -58,7 +58,7 @@ bool desk_batch(struct desk *desk, bool begin)
 	bool over;
 
 	vfd_emulator_view(&desk->emulator, &desk->view);
-	over = vfd_typist_paint(&desk->typist, &desk->rig->stream, desk->font, &desk->view, begin);
+	over = vfd_text_paint(&desk->text, &desk->rig->stream, desk->font, &desk->view, begin);
 	rig_flush(desk->rig);
 	return over;
 }
@@ -92,7 +92,7 @@ void desk_raw(struct desk *desk, const u8 *bytes, size_t len)
 		vfd_framer_apply(&framer, &desk->raw_modes);
 		rig_flush(desk->rig);
 		if (framer.command->flags & VFD_CMD_DRAWS)
-			vfd_typist_take(&desk->typist, false);
+			vfd_text_take(&desk->text, false);
 		start = end;
 	}
 }
@@ -130,7 +130,7 @@ static bool glass_shows_grid(const struct desk *desk)
 		u16 wanted = vfd_font_glyph(desk->font, VFD_CELL_CHAR(cell));
 		u8 code = VFD_GLYPH_CODE(wanted), table = VFD_GLYPH_TABLE(wanted);
 		struct vsim_glyph glyph = vsim_glyph(code, table);
-		bool reverse = cell & VFD_CELL_REVERSE && desk->typist.typing->reverse;
+		bool reverse = cell & VFD_CELL_REVERSE && desk->text.ops->reverse;
 
 		if (!cell_matches(&glass, &shape, col * shape.width, row * shape.height, &glyph,
 				  reverse)) {

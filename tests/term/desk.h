@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Emulator, typist, protocol and simulator joined up, as the driver joins the first three. */
+/* Emulator, text encoder, family and simulator joined up, as the driver joins the first three. */
 #ifndef TERM_DESK_H
 #define TERM_DESK_H
 
-#include "term/typist.h"
+#include "proto/text.h"
 #include "tests/lib/host/rig.h"
 
 /**
@@ -12,16 +12,16 @@
  * @font: the terminal's font
  * @emulator: its text
  * @view: as last painted
- * @typist: its way to the glass
+ * @text: its way to the glass
  * @raw_modes: the modes that raw writers have set
- * @memory: that of @emulator, @view and @typist
+ * @memory: that of @emulator, @view and @text
  */
 struct desk {
 	struct rig *rig;
 	const struct vfd_font *font;
 	struct vfd_emulator emulator;
 	struct vfd_emulator view;
-	struct vfd_typist typist;
+	struct vfd_text text;
 	struct vfd_modes raw_modes;
 	void *memory[3];
 };

@@ -25,12 +25,12 @@ static const struct display {
 	{ A4, { A4 } },
 	{ GU, { GU } },
 	{ SIGN, { SIGN } },
-	{ "sign in WEB mode", { SIGN, .with = VFD_WEB_MODE } },
+	{ "sign in WEB mode", { SIGN, .with = C5_WEB_MODE } },
 	{ "256x8 sign", { SIGN, 256 } },
 	{ "256x128 K6", { A8, 256, 128 } },
 	{ "180x24 K6", { A4, 180, 24 } },
 	{ "512x128 GU-7000", { GU, 512, 128, 512 } },
-	{ "140x24 GU-7000 of the first kind", { GU, 140, 24, 140, .without = VFD_GU_DOT_UNIT } },
+	{ "140x24 GU-7000 of the first kind", { GU, 140, 24, 140, .without = GU_HAS_DOT_UNIT } },
 };
 
 /* The codes are those of the datasheets' tables and of the code pages that they name. */
@@ -183,12 +183,12 @@ static const struct command sign_mischief[] = {
 static void make_mischief(struct desk *desk)
 {
 	const struct vfd_model *model = &desk->rig->model;
-	int k6_count = ARRAY_SIZE(k6_mischief) - (model->features & VFD_K6_EFFECTS ? 0 : 2);
+	int k6_count = ARRAY_SIZE(k6_mischief) - (model->features & K6_HAS_EFFECTS ? 0 : 2);
 	struct command command;
 
-	if (model->protocol == &vfd_k6_protocol)
+	if (model->family == &vfd_k6_family)
 		command = k6_mischief[pick(k6_count)];
-	else if (model->protocol == &vfd_gu7000_protocol)
+	else if (model->family == &vfd_gu7000_family)
 		command = gu_mischief[pick(ARRAY_SIZE(gu_mischief))];
 	else
 		command = sign_mischief[pick(ARRAY_SIZE(sign_mischief))];
@@ -199,13 +199,14 @@ static void make_mischief(struct desk *desk)
 static void act_as_planner(struct desk *desk)
 {
 	struct vfd_stream *stream = &desk->rig->stream;
-	bool is_k6 = stream->model->protocol == &vfd_k6_protocol;
+	bool is_k6 = stream->model->family == &vfd_k6_family;
 
 	vfd_session_draw(stream);
 	vfd_session_set(stream, VFD_MODE_PEN, is_k6 ? 0x40 : 3);
-	vfd_session_set(stream, VFD_MODE_REVERSE, true);
+	if (stream->model->family == &vfd_gu7000_family)
+		vfd_session_set(stream, GU_MODE_REVERSE, true);
 	rig_flush(desk->rig);
-	vfd_typist_take(&desk->typist, false);
+	vfd_text_take(&desk->text, false);
 }
 
 static bool random_text_comes_out_exact(struct desk *desk)
@@ -223,7 +224,7 @@ static bool random_text_comes_out_exact(struct desk *desk)
 		if (!pick(10))
 			act_as_planner(desk);
 		if (!pick(4))
-			vfd_typist_refresh(&desk->typist, pick(REFRESH_STEPS), REFRESH_STEPS);
+			vfd_text_refresh(&desk->text, pick(REFRESH_STEPS), REFRESH_STEPS);
 
 		/* Text and font also change in the middle of a turn. */
 		write_at_random(desk);
@@ -291,9 +292,9 @@ static void spoil_glass(struct desk *desk)
 	struct watch *watch = &desk->rig->watch;
 	u8 width = model->width, high = model->width >> 8;
 
-	if (model->protocol == &vfd_k6_protocol) {
+	if (model->family == &vfd_k6_family) {
 		watch_feed(watch, (u8[]){ 0x11, 0, 0, width - 1, model->height - 1 }, 5);
-	} else if (model->protocol == &vfd_gu7000_protocol) {
+	} else if (model->family == &vfd_gu7000_family) {
 		watch_feed(watch, (u8[]){ 0x1f, 0x24, 0, 0, 0, 0, 0x1f, 0x28, 0x66, 0x11 }, 10);
 		watch_feed(watch, (u8[]){ width, high, model->height / 8, 0, 1 }, 5);
 		for (int i = 0; i < model->width * model->height / 8; i++)
@@ -303,7 +304,7 @@ static void spoil_glass(struct desk *desk)
 		for (int x = 0; x < model->width; x++)
 			watch_feed(watch, (u8 *)"\x17`01\xff", 5);
 	}
-	desk->rig->stream.raw = true;
+	desk->rig->stream.foreign_modes = true;
 }
 
 static bool refresh_mends_every_dot(struct desk *desk)
@@ -317,7 +318,7 @@ static bool refresh_mends_every_dot(struct desk *desk)
 		spoil_glass(desk);
 
 		for (int step = 0; step < REFRESH_STEPS; step++) {
-			vfd_typist_refresh(&desk->typist, step, REFRESH_STEPS);
+			vfd_text_refresh(&desk->text, step, REFRESH_STEPS);
 			desk_paint(desk);
 		}
 		if (!desk_is_right(desk))

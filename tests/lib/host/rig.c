@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Planner, protocol and simulator joined up, as the worker joins the first two. */
+/* Planner, family and simulator joined up, as the worker joins the first two. */
 
 #include <err.h>
 #include <linux/kernel.h>
@@ -29,7 +29,7 @@ static void make_models(struct rig *rig, const struct setup *setup)
 	rig->sim_model.width = model->width;
 	rig->sim_model.height = model->height;
 	rig->sim_model.memory_width = model->memory_width ?: model->width;
-	if (setup->without & VFD_GU_DOT_UNIT)
+	if (setup->without & GU_HAS_DOT_UNIT)
 		rig->sim_model.features &= ~VSIM_HAS_DOT_UNIT;
 }
 
@@ -41,13 +41,13 @@ struct rig *rig_open(const struct setup *setup)
 	struct vfd_model *model = &rig->model;
 
 	make_models(rig, setup);
-	watch_open(&rig->watch, &rig->sim_model, model->features & VFD_WEB_MODE ? "web=1" : "");
+	watch_open(&rig->watch, &rig->sim_model, is_in_web_mode(model) ? "web=1" : "");
 
 	if (setup->spi_hz)
 		vfd_stream_init(stream, model, 8 * NSEC_PER_SEC / setup->spi_hz, model->buffer);
 	else
 		vfd_stream_init(stream, model, 10 * NSEC_PER_SEC / model->factory_baud, true);
-	stream->busy_line = !setup->no_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+	stream->trust_busy = !setup->no_busy && model->features & VFD_BUSY_UNTIL_IDLE;
 	stream->plain = setup->plain;
 	rig->unseen = setup->unseen;
 	stream->batch.bytes = malloc(stream->batch.size);

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Planner, protocol and simulator joined up, as the worker joins the first two. */
+/* Planner, family and simulator joined up, as the worker joins the first two. */
 #ifndef HOST_RIG_H
 #define HOST_RIG_H
 
+#include "proto/families.h"
 #include "proto/painter.h"
 #include "watch.h"
 
@@ -36,7 +37,7 @@ struct setup {
  * struct rig - a display
  * @model: as the driver knows it
  * @sim_model: as the simulator does
- * @stream: the protocol's state
+ * @stream: the bytes for the module
  * @planner: the planner
  * @memory: its memory
  * @watch: the module
@@ -67,5 +68,10 @@ void rig_want(struct rig *rig, const struct vfd_picture *picture);
 bool rig_batch(struct rig *rig, bool begin);
 bool rig_finish(struct rig *rig);
 bool rig_show(struct rig *rig, const struct vfd_picture *picture);
+
+static inline bool is_in_web_mode(const struct vfd_model *model)
+{
+	return model->family == &vfd_c5_family && model->features & C5_WEB_MODE;
+}
 
 #endif

@@ -9,7 +9,6 @@ include tests/lib/host.mk
 FUZZ := tests/robustness/fuzz
 COMMON := $(FUZZ)/fuzz.c $(addprefix tests/lib/host/,rig.c watch.c scene.c)
 REPLAY := $(FUZZ)/replay.c tests/lib/host/sketch.c
-TERMINAL := $(filter-out %/terminal.c %/tty.c,$(wildcard drivers/term/*.c))
 
 define fuzz_target
 $(call host_link,fuzz-$1,$(FUZZ)/$1.c $2 $(COMMON),fuzz)
@@ -18,7 +17,7 @@ endef
 
 $(foreach family,k6 gu7000 c5,$(eval $(call fuzz_target,$(family),$(FUZZ)/framer.c)))
 $(eval $(call fuzz_target,replies))
-$(eval $(call fuzz_target,terminal,tests/term/desk.c $(TERMINAL)))
+$(eval $(call fuzz_target,terminal,tests/term/desk.c))
 $(eval $(call fuzz_target,planner))
 
 # The harness's own loops over dots would only slow the search.

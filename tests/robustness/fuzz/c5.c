@@ -5,7 +5,7 @@
 
 static const struct setup setups[] = {
 	{ "gu128x8t-k612c5" },
-	{ "gu128x8t-k612c5", .with = VFD_WEB_MODE },
+	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
 };
 
 int fuzz_one(const u8 *bytes, size_t len)

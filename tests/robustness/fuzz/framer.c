@@ -113,7 +113,7 @@ static void try_refused(struct writer *writer)
 	size_t cut;
 
 	/* These signs would ignore it, or part of it, without complaint. */
-	if (rig->model.features & VFD_WEB_MODE ||
+	if (is_in_web_mode(&rig->model) ||
 	    (rig->sim_model.family == VSIM_SIGN && writer->modes.value[VFD_MODE_RUNNING]))
 		return;
 
@@ -161,7 +161,7 @@ void fuzz_framer(const struct setup *setups, size_t count, struct input *input)
 	u8 options = next_byte(input), turns = options & ~PAINT_AT_END;
 	struct writer writer = {
 		.rig = rig,
-		.modes = rig->model.protocol->power_on,
+		.modes = rig->model.family->power_on,
 		.bytes = malloc(vfd_command_max(&rig->model)),
 		.saved = malloc(vsim_size(&rig->sim_model)),
 	};

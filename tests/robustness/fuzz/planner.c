@@ -29,7 +29,7 @@ static const struct setup setups[] = {
 	{ "gu140x32f-7000" },
 	{ "gu112x16g-7003" },
 	{ "gu128x8t-k612c5" },
-	{ "gu128x8t-k612c5", .with = VFD_WEB_MODE },
+	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
 };
 
 /* Noise, or with an odd @key a pattern that repeats. */
@@ -80,7 +80,7 @@ static void edit(struct vfd_picture *picture, enum step step, struct input *inpu
 
 static void write_raw(struct rig *rig)
 {
-	const struct vfd_modes *modes = &rig->model.protocol->power_on;
+	const struct vfd_modes *modes = &rig->model.family->power_on;
 	struct vfd_framer framer;
 
 	vfd_framer_init(&framer, &rig->model);

@@ -13,6 +13,7 @@
 enum link { UNBUFFERED, BUFFERED, PACKETS, NR_LINKS };
 enum step { TEXT, SUM, PORT, NOISE, SPOILT_PACKET, NR_STEPS };
 
+static const struct vfd_reply_ops * const ops = &vfd_k6_reply_ops;
 static const char * const link_settings[] = { "", "buffer=1", "packet=1" };
 
 /**
@@ -20,14 +21,14 @@ static const char * const link_settings[] = { "", "buffer=1", "packet=1" };
  * @link: how the module is set
  * @model: as the driver knows it
  * @stream: the sending side
- * @parser: the receiving side
+ * @next: the parser's state
  * @watch: the module
  */
 struct talk {
 	enum link link;
 	struct vfd_model model;
 	struct vfd_stream stream;
-	struct vfd_reply_parser parser;
+	enum vfd_reply next;
 	struct watch watch;
 };
 
@@ -41,13 +42,13 @@ static void expect(struct talk *talk, enum vfd_reply kind, u8 value)
 	for (len = 0; !got; len++) {
 		require(len < VFD_REPLY_MAX && vsim_uart_reply(talk->watch.sim, 0, &came[len]),
 			"no reply of kind %d is found", kind);
-		got = vfd_reply_feed(&talk->parser, came[len]);
+		got = ops->parse(&talk->model, &talk->next, came[len]);
 	}
 	require(got == (talk->link == UNBUFFERED ? VFD_REPLY_BARE : kind) && came[len - 1] == value,
 		"%02x of kind %d is read as %02x of kind %d", value, kind, came[len - 1], got);
 
 	if (kind == VFD_REPLY_SUM || kind == VFD_REPLY_PORT)
-		require(vfd_reply_format(&talk->model, kind, value, again) == len &&
+		require(ops->format(&talk->model, kind, value, again) == len &&
 			!memcmp(again, came, len), "a reply of kind %d is written otherwise", kind);
 }
 
@@ -81,8 +82,8 @@ static void flush(struct talk *talk)
 static void hear_noise(struct talk *talk, struct input *input, u8 len)
 {
 	while (len--)
-		vfd_reply_feed(&talk->parser, next_byte(input));
-	vfd_reply_feed(&talk->parser, 0);
+		ops->parse(&talk->model, &talk->next, next_byte(input));
+	ops->parse(&talk->model, &talk->next, 0);
 }
 
 static void take_step(struct talk *talk, struct input *input)
@@ -95,13 +96,13 @@ static void take_step(struct talk *talk, struct input *input)
 		vfd_send(stream, max_t(u8, value, ' '));
 		flush(talk);
 	} else if (step == SUM) {
-		vfd_ask(stream, VFD_REPLY_SUM);
+		ops->ask(stream, VFD_REPLY_SUM);
 		flush(talk);
 		expect(talk, VFD_REPLY_SUM, stream->own_sum.wire);
 		stream->own_sum = (struct vfd_sum){ };
 	} else if (step == PORT) {
 		vsim_port_drive(talk->watch.sim, 0, 0xff, value);
-		vfd_ask(stream, VFD_REPLY_PORT);
+		ops->ask(stream, VFD_REPLY_PORT);
 		flush(talk);
 		expect(talk, VFD_REPLY_PORT, value);
 	} else if (step == NOISE) {
@@ -117,12 +118,11 @@ int fuzz_one(const u8 *bytes, size_t len)
 	struct input input = { bytes, len };
 	struct talk talk = {
 		.link = next_byte(&input) % NR_LINKS,
-		.model = vfd_models[VFD_GU128X64D_K610A8],
+		.model = *vfd_model_find("gu128x64d-k610a8"),
 	};
 	struct vfd_batch *batch = &talk.stream.batch;
 
-	talk.parser.prefixed = talk.link != UNBUFFERED;
-	talk.model.buffer = talk.parser.prefixed ? VFD_K6_BUFFER : 0;
+	talk.model.buffer = talk.link == UNBUFFERED ? 0 : K6_BUFFER;
 	watch_open(&talk.watch, vsim_model_find(talk.model.name), link_settings[talk.link]);
 	vfd_stream_init(&talk.stream, &talk.model, 0, false);
 	batch->bytes = malloc(batch->size);

@@ -22,7 +22,7 @@ static const struct setup setups[] = {
 	{ "gu128x64d-7003c" },
 	{ "gu112x16g-7003" },
 	{ "gu128x8t-k612c5" },
-	{ "gu128x8t-k612c5", .with = VFD_WEB_MODE },
+	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
 };
 
 static void write_byte(struct desk *desk, u8 byte)
@@ -67,7 +67,7 @@ static void happen(struct desk *desk, u8 code)
 	else if (event == COOKED)
 		desk->emulator.cooked = value & 1;
 	else if (event == REFRESH)
-		vfd_typist_refresh(&desk->typist, value % REFRESH_STEPS, REFRESH_STEPS);
+		vfd_text_refresh(&desk->text, value % REFRESH_STEPS, REFRESH_STEPS);
 	else if (event == RAW_TEXT)
 		desk_raw(desk, (const u8 *)"raw", 3);
 	else

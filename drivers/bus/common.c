@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the buses that a device tree describes have in common. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/module.h>
+
+#include "bus/common.h"
+#include "core/group.h"
+#include "proto/families.h"
+
+#define VFD_NAME_OF(name, ...)	name
+#define VFD_MODEL(...) \
+	{ .compatible = "noritake," VFD_NAME_OF(__VA_ARGS__), .data = VFD_NAME_OF(__VA_ARGS__) },
+
+/* Every bus matches every model, so that a probe can say when the two do not go together. */
+const struct of_device_id vfd_of_match[] = {
+#include "proto/families.h"
+	/* An overlay that was given no model. */
+	{ .compatible = "noritake,no-model" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vfd_of_match);
+
+/* Reads the busy line. One that cannot be read counts as busy. */
+static bool node_get_busy(struct vfd_bus *bus)
+{
+	return gpiod_get_value_cansleep(container_of(bus, struct vfd_node, bus)->busy);
+}
+
+static void node_set_reset(struct vfd_bus *bus, bool asserted)
+{
+	gpiod_set_value_cansleep(container_of(bus, struct vfd_node, bus)->reset, asserted);
+}
+
+static int node_get_gpios(struct vfd_node *node)
+{
+	const struct vfd_model *model = &node->config.model;
+	struct vfd_bus *bus = &node->bus;
+
+	node->busy = devm_gpiod_get_optional(bus->dev, "busy", GPIOD_IN);
+	if (IS_ERR(node->busy))
+		return dev_err_probe(bus->dev, PTR_ERR(node->busy),
+				     "busy-gpios: " VFD_PIN_TAKEN "\n");
+	if (node->busy) {
+		bus->get_busy = node_get_busy;
+		bus->busy_irq = max(gpiod_to_irq(node->busy), 0);
+		bus->busy_irq_flags = gpiod_is_active_low(node->busy) ? IRQF_TRIGGER_RISING :
+									IRQF_TRIGGER_FALLING;
+	}
+
+	node->reset = devm_gpiod_get_optional(bus->dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(node->reset))
+		return dev_err_probe(bus->dev, PTR_ERR(node->reset),
+				     "reset-gpios: " VFD_PIN_TAKEN "\n");
+	if (node->reset && !(model->features & VFD_RESET_PIN))
+		return dev_err_probe(bus->dev, -EINVAL, "reset-gpios: the %s has no reset pin\n",
+				     model->name);
+	if (node->reset)
+		bus->set_reset = node_set_reset;
+	return 0;
+}
+
+/* Reads the settings and gets the busy and reset pins. The caller then sets up its bus. */
+int vfd_node_init(struct vfd_node *node, struct device *dev, enum vfd_bus_type type,
+		  const struct vfd_bus_ops *ops)
+{
+	vfd_bus_init(&node->bus, ops, dev);
+
+	return vfd_config_from_properties(&node->config, dev, type) ?: node_get_gpios(node);
+}
+
+static void node_remove(void *group)
+{
+	vfd_group_remove(group);
+}
+
+/* Makes the displays appear, until the device is unbound. */
+int devm_vfd_node_add(struct vfd_node *node)
+{
+	struct vfd_group *group = vfd_group_add(&node->bus, &node->config);
+
+	if (IS_ERR(group))
+		return dev_err_probe(node->bus.dev, PTR_ERR(group), "cannot add the display\n");
+
+	return devm_add_action_or_reset(node->bus.dev, node_remove, group);
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GU-7000 family: how a module is started and recovered. */
+
+#include "proto/gu7000/gu7000.h"
+#include "proto/recovery.h"
+
+static void gu_home(struct vfd_stream *stream)
+{
+	vfd_send(stream, GU_HOME);
+}
+
+/*
+ * Undoes a scroll action. That may have moved the data or the viewport, and
+ * scrolling on until display memory has gone round once undoes either.
+ */
+static void gu_unscroll(struct vfd_stream *stream)
+{
+	unsigned int shift = stream->modes.value[GU_MODE_SHIFT];
+
+	if (shift)
+		vfd_send(stream, GU_SCROLL_ACTION,
+			 GU_WORD(vfd_gu7000_memory(stream->model) - shift), GU_WORD(1), 0);
+}
+
+static void gu_reclaim(struct vfd_stream *stream)
+{
+	gu_unscroll(stream);
+	vfd_stream_set_mode(stream, GU_MODE_WINDOW, 0);
+
+	/* Drawing stays in the area, shown or hidden, that holds the cursor. */
+	vfd_send(stream, GU_CURSOR_SET, GU_WORD(0), GU_WORD(0));
+}
+
+/* Initialize Display may or may not undo a scroll, so leave it none to undo. */
+static void gu_prepare(struct vfd_stream *stream, const struct vfd_command *command)
+{
+	if (vfd_gu7000_initializes(command))
+		gu_unscroll(stream);
+}
+
+static bool gu_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
+{
+	if (mode != GU_MODE_MAGNIFY)
+		return false;
+
+	vfd_send(stream, GU_MAGNIFICATION, GU_WORD(value));
+	return true;
+}
+
+/* Initialize Display is not said to clear the display or to move the cursor. */
+static void gu_start(struct vfd_stream *stream)
+{
+	gu_unscroll(stream);
+	vfd_send(stream, GU_INITIALIZE, GU_CURSOR_SET, GU_WORD(0), GU_WORD(0), GU_CLEAR);
+}
+
+/*
+ * Nothing stops a faked blink. That command is one bit away from a scroll action,
+ * which only a reset undoes, so sending it would do more harm than good.
+ */
+static const struct vfd_recovery_ops gu_recovery_ops = {
+	.filler = GU_RETURN,
+	.modes = BIT(VFD_MODE_PEN) | BIT(GU_MODE_REVERSE) | BIT(GU_MODE_CURSOR) |
+		 BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW) | VFD_LIGHT_MODES,
+	.header_bytes = 15,
+};
+
+const struct vfd_family vfd_gu7000_family = {
+	.name = "gu7000",
+	.commands = vfd_gu7000_commands,
+	.power_on.value = {
+		[VFD_MODE_LEVEL] = GU_MAX_LEVEL,
+		[VFD_MODE_LIT] = true,
+		[VFD_MODE_FONT] = GU_FIXED_7,
+		[GU_MODE_MAGNIFY] = GU_MAGNIFY(1, 1),
+	},
+	.switched = BIT(VFD_MODE_PEN) | BIT(GU_MODE_REVERSE) | BIT(GU_MODE_CURSOR) |
+		    BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW),
+	.text_modes = BIT(VFD_MODE_FONT) | BIT(GU_MODE_MAGNIFY) | BIT(GU_MODE_COUNTRY) |
+		      BIT(GU_MODE_TABLE) | BIT(GU_MODE_DOWNLOADS) | BIT(GU_MODE_TEXT_FLOW),
+	.max_width = 512,
+	/* 224 download characters of up to 8 bytes. */
+	.max_data = 224 * 8,
+	.min_level = 1,
+	.max_level = GU_MAX_LEVEL,
+	.start = gu_start,
+	.reclaim = gu_reclaim,
+	.prepare = gu_prepare,
+	.set_mode = gu_set_mode,
+	.home = gu_home,
+	.draw = &vfd_gu7000_draw_ops,
+	.text = &vfd_gu7000_text_ops,
+	.recovery = &gu_recovery_ops,
+};

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The K6 family: how a module is set up, started and recovered. */
+
+#include "proto/config.h"
+#include "proto/k6/k6.h"
+#include "proto/recovery.h"
+
+static void k6_configure(struct vfd_model *model, u32 flags)
+{
+	if (flags & (VFD_SET_RECEIVE_BUFFER | VFD_SET_PACKET_MODE))
+		model->buffer = K6_BUFFER;
+	if (flags & VFD_SET_GRAPHIC_WRITE)
+		model->features &= ~K6_HAS_AREA_WRITE;
+	if (flags & VFD_SET_AREA_WRITE)
+		model->features |= K6_HAS_AREA_WRITE;
+}
+
+static void k6_home(struct vfd_stream *stream)
+{
+	vfd_send(stream, K6_HOME);
+}
+
+/* Ends the self-test. The byte that does so may or may not be obeyed, so it stands alone. */
+static void k6_reclaim(struct vfd_stream *stream)
+{
+	if (!vfd_mode_is(&stream->modes, VFD_MODE_RUNNING, false))
+		k6_home(stream);
+}
+
+static void k6_prepare(struct vfd_stream *stream, const struct vfd_command *command)
+{
+	k6_reclaim(stream);
+}
+
+static bool k6_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
+{
+	if (mode != VFD_MODE_FONT || !(value & K6_FONT_IS_EXTENDED))
+		return false;
+
+	vfd_send(stream, K6_ESC, K6_EXTENDED_FONT, (u8)value);
+	return true;
+}
+
+static void k6_kill_windows(struct vfd_stream *stream)
+{
+	if (stream->model->features & K6_HAS_EFFECTS)
+		vfd_send(stream, K6_ESC, K6_WINDOW_2, K6_ESC, K6_WINDOW_KILL,
+			 K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL);
+}
+
+/* Windows are not among the things that Reset is said to undo. */
+static void k6_start(struct vfd_stream *stream)
+{
+	k6_reclaim(stream);
+	k6_kill_windows(stream);
+	vfd_send(stream, K6_RESET);
+}
+
+/* Ends a faked scroll text, which only 00h does. After filler that byte is safe to send. */
+static void k6_end_scroll_text(struct vfd_stream *stream)
+{
+	if (stream->model->features & K6_HAS_EFFECTS)
+		vfd_send(stream, K6_CURSOR_POSITION, 0, 0);
+}
+
+/*
+ * Sends a command that changes nothing but the checksum. Reading the checksum
+ * clears it, as a loss of power does, so a sum of 0 would prove nothing.
+ */
+static void k6_keep_alive(struct vfd_stream *stream)
+{
+	vfd_stream_resend_mode(stream, VFD_MODE_HEX);
+}
+
+static const struct vfd_recovery_ops k6_recovery_ops = {
+	/* Not 00h: after a lone 1Bh that begins Set Macro 0, which writes the EEPROM. */
+	.filler = '\r',
+	.modes = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN) | VFD_LIGHT_MODES,
+	.header_bytes = 5,
+	.data_us = K6_DATA_US,
+	/* A module may accept any four bytes as the corners of an area. */
+	.max_faked_len = VFD_HEAD_MAX + VFD_COUNTED_MAX * VFD_COUNTED_MAX / 8,
+	.after_filler = k6_end_scroll_text,
+	.stop_effects = k6_kill_windows,
+	.keep_alive = k6_keep_alive,
+};
+
+const struct vfd_family vfd_k6_family = {
+	.name = "k6",
+	.commands = vfd_k6_commands,
+	.power_on.value = {
+		[VFD_MODE_HEX] = true,
+		[VFD_MODE_LEVEL] = K6_MAX_LEVEL,
+		[VFD_MODE_LIT] = true,
+		[VFD_MODE_FONT] = K6_FONT_5X7,
+	},
+	/* Binary mode saves doubling each 60h. */
+	.draw_modes.value = { [VFD_MODE_PEN] = K6_PEN_VERTICAL },
+	.switched = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN),
+	.text_modes = BIT(VFD_MODE_FONT),
+	.flags = VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE,
+	/* A coordinate is one byte. */
+	.max_width = 256,
+	.max_data = VFD_COUNTED_MAX,
+	.max_level = K6_MAX_LEVEL,
+	.cursor_pen = K6_PEN_CURSOR,
+	.cursor_us = 50,
+	.boot_macro_blocks = true,
+	.check = VFD_CHECK_SUM,
+	.configure = k6_configure,
+	.start = k6_start,
+	.reclaim = k6_reclaim,
+	.prepare = k6_prepare,
+	.set_mode = k6_set_mode,
+	.home = k6_home,
+	.draw = &vfd_k6_draw_ops,
+	.text = &vfd_k6_text_ops,
+	.recovery = &k6_recovery_ops,
+	.replies = &vfd_k6_reply_ops,
+};
