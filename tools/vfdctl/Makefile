@@ -6,9 +6,13 @@ O ?= ../../build/vfdctl
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 
-FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../drivers/uapi -MMD -MP \
-	-Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter -Wno-missing-field-initializers
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+TOP := ../..
+include $(TOP)/tools/pure.mk
+
+FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(TOP)/drivers/uapi -MMD -MP \
+	-Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter -Wno-missing-field-initializers \
+	$(PURE_FLAGS)
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) $(PURE_SOURCES))
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/vfdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/vfdctl.1
@@ -20,6 +24,8 @@ all: $(O)/vfdctl
 
 $(O)/vfdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lpng -lz -lm
+
+vpath drivers/%.c $(TOP)
 
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)

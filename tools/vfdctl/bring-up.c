@@ -11,7 +11,6 @@
 #include "doctor.h"
 #include "framebuffer.h"
 #include "message.h"
-#include "opcodes.h"
 #include "pattern.h"
 #include "raw.h"
 #include "sysfs.h"
@@ -168,7 +167,7 @@ static bool ask_over_frame(const struct display *display)
 
 static bool slide(const struct display *display)
 {
-	u8 command[] = { GU_US, GU_GROUP, GU_ACTION, GU_ACTION_SCROLL,
+	u8 command[] = { GU_SCROLL_ACTION,
 			 display->height / CELL_HEIGHT, 0, SLIDE_DOTS, 0, 1 };
 
 	show_frame(display);
@@ -179,7 +178,7 @@ static bool slide(const struct display *display)
 
 static bool invert(const struct display *display)
 {
-	u8 command = SIGN_INVERT;
+	u8 command = C5_INVERT;
 
 	show_frame(display);
 	send_bytes(display, &command, 1);
@@ -205,7 +204,7 @@ static bool buffer_is_chosen(const struct display *display)
 
 static bool is_a4(const struct display *display)
 {
-	return !strcmp(display->can->suffix, "a4");
+	return display->can->driver_features & K6_IS_A4;
 }
 
 static bool has_macros(const struct display *display)

@@ -12,7 +12,6 @@
 
 #include "advice.h"
 #include "doctor.h"
-#include "opcodes.h"
 #include "raw.h"
 #include "sysfs.h"
 

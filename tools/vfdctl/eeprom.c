@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "opcodes.h"
 #include "raw.h"
 
 static int run(char **operands)

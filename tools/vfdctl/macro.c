@@ -8,7 +8,6 @@
 #include "commands.h"
 #include "macro.h"
 #include "message.h"
-#include "opcodes.h"
 #include "raw.h"
 
 #define MACROS_MAX	32
@@ -56,7 +55,7 @@ static void erase_all(const struct raw *raw)
 	if (raw->display->can->family == FAMILY_K6)
 		raw_send(raw, K6_ESC, K6_ERASE_MACROS);
 	else
-		raw_send(raw, SIGN_SIGNAL, SIGN_SIGNAL, SIGN_SIGNAL, SIGN_MACRO_CLEAR);
+		raw_send(raw, C5_MACRO_CLEAR);
 	puts("done");
 }
 
@@ -76,7 +75,7 @@ void macros_store(const struct display *display, const struct macro *macros, siz
 		if (display->can->family == FAMILY_K6)
 			bytes_add(&command, K6_ESC, macro->number);
 		else
-			bytes_add(&command, SIGN_MACRO_STORE, SIGN_FIRST_MACRO + macro->number);
+			bytes_add(&command, C5_MACRO_STORE, C5_FIRST_MACRO + macro->number);
 		bytes_add(&command, macro->body.len);
 		bytes_append(&command, macro->body.data, macro->body.len);
 
@@ -133,7 +132,7 @@ static void start(const struct display *display, char **operands)
 
 	raw = raw_open(display);
 	raw_stop_sign(&raw);
-	raw_send(&raw, k6 ? number : SIGN_FIRST_MACRO + number);
+	raw_send(&raw, k6 ? number : C5_FIRST_MACRO + number);
 }
 
 static int run(char **operands)

@@ -2,12 +2,20 @@
 #ifndef VFDCTL_MODEL_H
 #define VFDCTL_MODEL_H
 
+#include "proto/c5/c5.h"
+#include "proto/gu7000/gu7000.h"
+#include "proto/k6/k6.h"
 #include "util.h"
+
+/* The 5x7 font with its spacing. */
+#define CELL_WIDTH	6
+#define CELL_HEIGHT	8
 
 enum family {
 	FAMILY_K6,
 	FAMILY_GU7000,
 	FAMILY_SIGN,
+	FAMILY_OTHER,
 };
 
 enum feature {
@@ -22,7 +30,8 @@ enum feature {
 
 /**
  * struct generation - what the modules with one set of commands can do
- * @suffix: how their names end
+ * @driver_family: their family in the driver, or NULL in the row for any other
+ * @driver_features: the features that tell them from the rest of that family
  * @family: their family
  * @features: bits of enum feature
  * @macros: how many macros they hold
@@ -31,7 +40,8 @@ enum feature {
  * @set_by: what chooses the baud rate, if no command does
  */
 struct generation {
-	const char *suffix;
+	const struct vfd_family *driver_family;
+	u32 driver_features;
 	enum family family;
 	unsigned int features;
 	unsigned int macros;
@@ -40,6 +50,6 @@ struct generation {
 	const char *set_by;
 };
 
-const struct generation *generation_of(const char *model);
+const struct generation *generation_of(const struct vfd_model *model);
 
 #endif

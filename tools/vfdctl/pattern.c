@@ -5,7 +5,6 @@
 
 #include "commands.h"
 #include "framebuffer.h"
-#include "opcodes.h"
 #include "pattern.h"
 
 #define NAMES		"frame checker rows columns hex ramp full blank"
@@ -32,7 +31,7 @@ static u8 pixel(enum pattern pattern, const struct image *image, unsigned int x,
 	case COLUMNS:
 		return (x % 2 == 0) * LIT;
 	case HEX:
-		return (x % 2 == 0 && HEX_PREFIX & 0x80 >> y % 8) * LIT;
+		return (x % 2 == 0 && VFD_HEX_PREFIX & 0x80 >> y % 8) * LIT;
 	case RAMP:
 		return x * LIT / (image->width - 1 ?: 1);
 	case FULL:

@@ -11,7 +11,6 @@
 #include <unistd.h>
 
 #include "message.h"
-#include "opcodes.h"
 #include "raw.h"
 
 #define REPLY_MS	2000
@@ -84,12 +83,12 @@ static struct bytes escape(enum family family, const u8 *data, size_t len)
 {
 	struct bytes wire = { 0 };
 
-	if (family == FAMILY_K6 && memchr(data, HEX_PREFIX, len))
+	if (family == FAMILY_K6 && memchr(data, VFD_HEX_PREFIX, len))
 		bytes_add(&wire, K6_ESC, K6_HEX_MODE);
 
 	for (size_t i = 0; i < len; i++) {
-		if (data[i] == HEX_PREFIX && family != FAMILY_GU7000)
-			bytes_add(&wire, HEX_PREFIX);
+		if (data[i] == VFD_HEX_PREFIX && (family == FAMILY_K6 || family == FAMILY_SIGN))
+			bytes_add(&wire, VFD_HEX_PREFIX);
 		bytes_add(&wire, data[i]);
 	}
 	return wire;
@@ -140,5 +139,5 @@ int raw_ask(const struct raw *raw, u8 request)
 void raw_stop_sign(const struct raw *raw)
 {
 	if (raw->display->can->family == FAMILY_SIGN)
-		raw_send(raw, SIGN_SIGNAL, SIGN_SIGNAL, SIGN_SIGNAL, SIGN_STOP);
+		raw_send(raw, C5_STOP);
 }

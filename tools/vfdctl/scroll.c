@@ -7,7 +7,6 @@
 
 #include "commands.h"
 #include "message.h"
-#include "opcodes.h"
 #include "raw.h"
 
 #define REPEATS_MAX		255
@@ -69,7 +68,7 @@ static void scroll_k6(const struct display *display, const struct message *messa
 
 	bytes_add(&commands, K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL, K6_ESC, K6_WINDOW_1,
 		  K6_ESC, K6_WINDOW_DEFINE, 0, top, display->width - 1, top + CELL_HEIGHT - 1,
-		  K6_FONT_5X7, K6_ESC, K6_SCROLL_SPEED, k6_speeds[message->speed],
+		  K6_SELECT_FONT + K6_FONT_5X7, K6_ESC, K6_SCROLL_SPEED, k6_speeds[message->speed],
 		  K6_ESC, K6_SCROLL_TEXT, K6_LEFT_PADDED, message->repeats);
 	bytes_append(&commands, message->text.data, message->text.len);
 	bytes_add(&commands, 0);
@@ -104,19 +103,19 @@ static void scroll_gu7000(const struct display *display, struct message *message
 	signal(SIGTERM, note_interrupt);
 	signal(SIGHUP, note_interrupt);
 
-	raw_send(&raw, GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, true,
+	raw_send(&raw, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, true,
 		 0, 0, message->row, 0, LOW(width), HIGH(width), 1, 0,
-		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_SELECT, GU_SCROLL_WINDOW, GU_CLEAR,
-		 GU_US, GU_HORIZONTAL_SCROLL, GU_US, GU_SCROLL_SPEED, gu_speeds[message->speed],
-		 GU_US, GU_CURSOR_SET, LOW(right), HIGH(right), message->row, 0);
+		 GU_WINDOW_SELECT, GU_SCROLL_WINDOW, GU_CLEAR,
+		 GU_DISPLAY_MODE(GU_SCROLL_LEFT), GU_SCROLL_SPEED, gu_speeds[message->speed],
+		 GU_CURSOR_SET, LOW(right), HIGH(right), message->row, 0);
 
 	for (unsigned int pass = 0; pass < (message->repeats ?: 1); pass++)
 		for (size_t done = 0; done < text->len && !interruption(); done += GU_CHUNK)
 			raw_write(&raw, text->data + done, MIN(text->len - done, GU_CHUNK));
 
-	raw_send(&raw, GU_CLEAR, GU_US, GU_SCROLL_SPEED, 0,
-		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_SELECT, 0,
-		 GU_US, GU_GROUP, GU_WINDOW, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, false);
+	raw_send(&raw, GU_CLEAR, GU_SCROLL_SPEED, 0,
+		 GU_WINDOW_SELECT, 0,
+		 GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, false);
 
 	if (interruption()) {
 		signal(interruption(), SIG_DFL);
@@ -129,13 +128,13 @@ static struct bytes sign_pages(const struct bytes *text)
 {
 	struct bytes pages = { 0 };
 
-	for (size_t first = 0; first < text->len; first += SIGN_BUFFER_CHARACTERS) {
-		bytes_add(&pages, SIGN_BUFFER_WRITE);
-		for (size_t i = first; i < first + SIGN_BUFFER_CHARACTERS; i++)
+	for (size_t first = 0; first < text->len; first += C5_CHARACTER_BUFFER) {
+		bytes_add(&pages, C5_BUFFER_WRITE);
+		for (size_t i = first; i < first + C5_CHARACTER_BUFFER; i++)
 			bytes_add(&pages, i < text->len ? text->data[i] : ' ');
-		bytes_add(&pages, SIGN_EFFECT, SIGN_SCROLL_ON);
+		bytes_add(&pages, C5_EFFECT, SIGN_SCROLL_ON);
 	}
-	bytes_add(&pages, SIGN_BUFFER_CLEAR, SIGN_EFFECT, SIGN_SCROLL_ON);
+	bytes_add(&pages, C5_BUFFER_CLEAR, C5_EFFECT, SIGN_SCROLL_ON);
 	return pages;
 }
 
@@ -148,9 +147,9 @@ static size_t sign_wire_len(const struct display *display, const struct bytes *p
 	for (size_t i = 0; i < pages->len; i++) {
 		u8 byte = pages->data[i];
 
-		if (byte == HEX_PREFIX)
+		if (byte == VFD_HEX_PREFIX)
 			len++;
-		else if (web && (byte < SIGN_RESET || byte == ' ' || byte == '_'))
+		else if (web && vfd_c5_web_filters(byte, true))
 			len += 2;
 	}
 	return len;
@@ -169,7 +168,7 @@ static void scroll_sign(const struct display *display, const struct message *mes
 
 	raw = raw_open(display);
 	raw_stop_sign(&raw);
-	raw_send(&raw, SIGN_RESET);
+	raw_send(&raw, C5_RESET);
 	for (unsigned int pass = 0; pass < message->repeats; pass++)
 		raw_write(&raw, pages.data, pages.len);
 	if (message->repeats)
@@ -177,7 +176,7 @@ static void scroll_sign(const struct display *display, const struct message *mes
 
 	/* The loop begins behind the last Stop Display. */
 	raw_stop_sign(&raw);
-	bytes_add(&pages, SIGN_LOOP);
+	bytes_add(&pages, C5_LOOP);
 	raw_write(&raw, pages.data, pages.len);
 }
 

@@ -13,7 +13,6 @@
 #include "advice.h"
 #include "commands.h"
 #include "message.h"
-#include "opcodes.h"
 #include "raw.h"
 #include "sysfs.h"
 

@@ -9,7 +9,6 @@
 #include "image-file.h"
 #include "macro.h"
 #include "message.h"
-#include "opcodes.h"
 #include "sysfs.h"
 
 #define BAND_HEIGHT		8
@@ -32,7 +31,7 @@ static void add_position(struct bytes *body, bool k6, unsigned int x, unsigned i
 	if (k6)
 		bytes_add(body, K6_CURSOR_POSITION, x, y);
 	else
-		bytes_add(body, SIGN_COLUMN_SET, x);
+		bytes_add(body, C5_COLUMN_SET, x);
 }
 
 static void add_text(struct bytes *body, const struct display *display, char *text)
@@ -81,7 +80,7 @@ static void add_band(struct bytes *body, bool k6, const struct image *image, uns
 				last = next;
 
 		add_position(body, k6, x, top);
-		bytes_add(body, k6 ? K6_GRAPHIC_WRITE : SIGN_GRAPHIC_WRITE, last - x + 1);
+		bytes_add(body, k6 ? K6_GRAPHIC_WRITE : C5_GRAPHIC_WRITE, last - x + 1);
 		for (; x <= last; x++)
 			bytes_add(body, column_at(image, x, top));
 	}
@@ -116,7 +115,7 @@ static void add_image(struct bytes *body, const struct display *display, const c
 		die("%s has no lit dot", path);
 
 	if (k6)
-		bytes_add(body, K6_WRITE_MODE, K6_MODE_VERTICAL);
+		bytes_add(body, K6_WRITE_MODE, K6_PEN_VERTICAL);
 	bytes_append(body, bands.data, bands.len);
 	if (k6)
 		bytes_add(body, K6_WRITE_MODE, 0);
