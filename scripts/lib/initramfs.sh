@@ -25,7 +25,7 @@ root_create() {
 	cp "$cache/busybox" "$root/bin/"
 	ln -s busybox "$root/bin/sh"
 	install -m 755 "$1" "$root/init"
-	cp "${top:?}/scripts/lib/guest.sh" "$root/etc/vm/"
+	cp "${top:?}"/scripts/lib/{guest,check}.sh "$root/etc/vm/"
 	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >"$root/etc/passwd"
 	printf '%s\n' root:x:0: video:x:44: nogroup:x:65534: >"$root/etc/group"
 	: >"$root/etc/vm/modules"

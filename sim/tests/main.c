@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Runs every test, or those whose names hold the argument. */
-#include <stdlib.h>
-
+#include "../../tests/lib/check.h"
 #include "test.h"
 
 #define MAX_COMPLAINTS	8
@@ -45,30 +44,34 @@ void expect_equal_at(const char *file, int line, const char *what, u64 got, u64 
 		fail("%s:%d: %s is %llu, not %llu", file, line, what, got, wanted);
 }
 
-static bool run(const struct test *test)
+static void run(const struct test *test)
 {
+	char name[200];
+
+	snprintf(name, sizeof(name), "%s", test->name);
+	for (char *c = name; (c = strchr(c, '_'));)
+		*c = ' ';
+
 	complaints = 0;
 	context("start");
 	test->run();
 	clear_bench();
-
-	fputs(complaints ? "not ok " : "ok ", stdout);
-	for (const char *c = test->name; *c; c++)
-		putchar(*c == '_' ? ' ' : *c);
-	putchar('\n');
-	return !complaints;
+	check(!complaints, "%s", name);
 }
 
 int main(int argc, char **argv)
 {
-	int ran = 0, passed = 0;
+	const char *wanted = argc > 1 ? argv[1] : "";
+	int ran = 0;
 
 	setlinebuf(stdout);
 	for (const struct test *test = first; test; test = test->next) {
-		if (argc > 1 && !strstr(test->name, argv[1]))
+		if (!strstr(test->name, wanted))
 			continue;
 		ran++;
-		passed += run(test);
+		run(test);
 	}
-	return ran && passed == ran ? EXIT_SUCCESS : EXIT_FAILURE;
+	if (!ran)
+		check(false, "no test has '%s' in its name", wanted);
+	return end_checks();
 }

@@ -44,7 +44,7 @@ if [ "${1-}" = 16k ]; then
 else
 	check "a kernel that lacks a required option is told its name" each_option_is_named
 	check "a kernel before 6.1 is told so" refused 'Linux 6.1 or later' compat 6 0 "${required[@]}"
-	"$top/scripts/matrix" newest:armhf
+	checks_of "$top/scripts/matrix" newest:armhf
 	reason=$(why_no_stock 6.1 arm64 arm64)
 	if [ -n "$reason" ]; then
 		skip "the driver works on Linux 6.1" "$reason"

@@ -51,7 +51,7 @@ serial_console_is_named() {
 	root_create "$tmp/init"
 	build_driver "$root/lib/modules"
 	root_load_dependencies noritake-vfd
-	pi_device_tree "$overlays/noritake-uart.dtbo" "$gu7000"
+	pi_device_tree "${overlays:?}/noritake-uart.dtbo" "$gu7000"
 	pi_boot console=ttyAMA0,115200 >"$tmp/console"
 	grep -a 'also a kernel console.*console=serial0 in cmdline.txt' "$tmp/console"
 }
@@ -59,7 +59,7 @@ serial_console_is_named() {
 need "${guest_packages[@]}"
 build_overlays
 mkdir -p "$boot/overlays"
-cp "$overlays"/*.dtbo "$boot/overlays"
+cp "${overlays:?}"/*.dtbo "$boot/overlays"
 echo '/dts-v1/; / { __overrides__ { act_led_trigger; }; };' | dtc -o "$boot/bcm2711-rpi-4-b.dtb"
 
 finds "no display" 'names no display.*' 4 '#dtoverlay=noritake-uart'

@@ -182,9 +182,10 @@ draws_on_a_pi() {
 
 	pi_device_tree "$system/boot/firmware/overlays/noritake-uart.dtbo" "$model" label=front
 	pi_boot '' >"$run/console"
-	grep -aE '^(ok|not ok|#) ' "$run/console" | sed -E "s/^(ok|not ok) /&$1: /" >"$run/checks"
+	tr -d '\r' <"$run/console" | grep -aE "^((ok|not ok|#) |$last_line)" |
+		sed -E "s/^(ok|not ok) /&$1: /" >"$run/checks"
 	! show_splat "$run/console" || die "the kernel logged that splat"
-	grep -q '^finished' "$run/console" || die "$(cat "$run/console")"
+	grep -qx "$last_line" "$run/checks" || die "$(cat "$run/console")"
 
 	"$vfd_sim" play --model "$model" --out "$run/out" "$run/wire"
 	ninth_frame | cmp - "$run/out/glass.pbm"
@@ -194,8 +195,7 @@ draws_on_a_pi() {
 boot_checks() {
 	: >"$run/checks"
 	check "$1: the module that DKMS built puts a picture on the glass" draws_on_a_pi "$1"
-	cat "$run/checks"
-	! grep -q '^not ok' "$run/checks" || checks_failed=1
+	checks_as "$1: the Pi's init" cat "$run/checks"
 }
 
 need "${guest_packages[@]}"

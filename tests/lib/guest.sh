@@ -2,57 +2,18 @@
 # shellcheck shell=dash
 # For test scripts in the guest, where it is /share/guest.sh. N is a display's number.
 
+# A command that fails outside a check ends the script, and so fails the run.
+set -e
+
 # For within and drain.
 # shellcheck source=scripts/lib/guest.sh
 . /etc/vm/guest.sh
-
-# check NAME COMMAND...: COMMAND stops at its first failure, and its output is
-# shown only then. Several checks may run at once, in the background.
-check() {
-	local name="$1" log status
-
-	shift
-	log=$(mktemp)
-	(
-		set -e
-		"$@"
-	) >"$log" 2>&1 </dev/null
-	status=$?
-	if [ "$status" = 0 ]; then
-		echo "ok $name"
-	else
-		printf '%s\n' "not ok $name$(echo && sed 's/^/# /' "$log")"
-	fi
-	rm "$log"
-}
-
-fail() {
-	echo "$*" >&2
-	exit 1
-}
-
-# is ACTUAL EXPECTED
-is() {
-	[ "$1" = "$2" ] || fail "got '$1', not '$2'"
-}
+# shellcheck source=scripts/lib/check.sh
+. /etc/vm/check.sh
 
 # holds EXPRESSION: as test(1), but it says what failed.
 holds() {
 	test "$@" || fail "not so: $*"
-}
-
-# refused MESSAGE COMMAND...: it must fail, and say that.
-refused() {
-	local message="$1" output
-
-	shift
-	if output=$("$@" 2>&1); then
-		fail "succeeded: $*"
-	fi
-	case $output in
-	*"$message"*) ;;
-	*) fail "$*: said '$output', not '$message'" ;;
-	esac
 }
 
 # logged PATTERN: how many lines of the kernel log match it.
@@ -192,9 +153,9 @@ for_each_display() {
 	local n
 
 	for n in $(displays); do
-		"$1" "$n" &
+		alongside "$1" "$n"
 	done
-	wait
+	await_jobs
 }
 
 # Suspends every device, and resumes it at once.

@@ -57,24 +57,31 @@ sweep_in_guest() {
 }
 
 # in_guest 'SCRIPT [ARGUMENT]...' VM_OPTION...
-# Runs SCRIPT, which lies beside the calling script, under scripts/vm, on the
-# debug kernel unless the options or $KERNEL name another. Its checks are passed
-# on. One more says whether it ran to its end with status 0 and a clean verdict.
+# Runs SCRIPT under scripts/vm, on the debug kernel unless the options or $KERNEL name
+# another. SCRIPT lies beside the calling script, or is a program from share_programs.
+# Its checks are passed on, and one more gives the verdict of scripts/vm.
 in_guest() {
-	local script=${1%% *} status=0
+	local script=${1%% *}
 
-	cp "$(dirname "$0")/$script" "$share/"
+	[ ! -e "$(dirname "$0")/$script" ] || install -m 755 "$(dirname "$0")/$script" "$share/"
 	labels "${@:2}" >"$share/labels"
-	"$top/scripts/vm" --kernel "${KERNEL:-debug}" --share "$share" "${@:2}" -- "sh /share/$1" \
-		2>"$tmp/stderr" | tee "$tmp/stdout" || status=$?
-
-	[ "$status" != 0 ] || grep -q '^\(not \)\?ok ' "$tmp/stdout" || status='0, without a check'
-	# shellcheck disable=SC2034 # for end_checks
-	! grep -q '^not ok ' "$tmp/stdout" || checks_failed=1
-	check "$1 ends with no violation, splat or leak" guest_verdict "$status"
+	rm -f "$tmp/status"
+	checks_as "$script" boot_guest "$@"
+	check "$1 ends with no violation, splat or leak" guest_verdict "$(cat "$tmp/status")"
 }
 
+# The script's own status only repeats its checks, and would hide that of scripts/vm.
+boot_guest() {
+	local status=0
+
+	"$top/scripts/vm" --kernel "${KERNEL:-debug}" --share "$share" "${@:2}" -- \
+		"/share/$1 2>/tmp/stderr || { echo \"# status \$?\"; sed 's/^/# /' /tmp/stderr; }" \
+		2>"$tmp/stderr" || status=$?
+	echo "$status" >"$tmp/status"
+}
+
+# guest_verdict STATUS
 guest_verdict() {
 	cat "$tmp/stderr"
-	[ "$1" = 0 ] || die "status $1"
+	[ "$1" = 0 ] || fail "status $1"
 }

@@ -7,6 +7,7 @@
 #include <linux/kernel.h>
 
 #include "proto/session.h"
+#include "tests/lib/check.h"
 #include "tests/lib/host/rig.h"
 #include "tests/lib/host/sketch.h"
 
@@ -426,37 +427,28 @@ static const struct {
 	{ "plain_writes leaves nothing but area writes", keeps_to_writes },
 };
 
-static int failures;
-
-static void report(bool ok, const char *name, const char *what)
-{
-	printf("%s %s: %s\n", ok ? "ok" : "not ok", what, name);
-	fflush(stdout);
-	failures += !ok;
-}
-
 int main(int argc, char **argv)
 {
-	static const char any_size[] = "random sizes come out exact and without flicker";
-	static const char again[] = "a ticker is cheap again soon after another writer";
+	static const char any_size[] = "%s: random sizes come out exact and without flicker";
+	static const char again[] = "%s: a ticker is cheap again soon after another writer";
 	u64 seed = effort = argc > 1 ? atoi(argv[1]) : 1;
 
 	for (int p = 0; p < ARRAY_SIZE(properties); p++)
 		for (int v = 0; v < ARRAY_SIZE(variants); v++)
-			report(run(properties[p].holds, &variants[v].setup, seed++),
-			       properties[p].name, variants[v].name);
+			check(run(properties[p].holds, &variants[v].setup, seed++), "%s: %s",
+			      variants[v].name, properties[p].name);
 
-	report(any_size_is_exact(A8, 256, 16, seed++), any_size, "K610A8");
-	report(any_size_is_exact(A7, 256, 16, seed++), any_size, "K610A7");
-	report(any_size_is_exact(GU, 512, 16, seed++), any_size, "7003C");
-	report(any_size_is_exact("gu140x32f-7000", 512, 16, seed++), any_size,
-	       "first-generation GU-7000");
-	report(any_size_is_exact(SIGN, 128, 1, seed++), any_size, "sign");
-	report(run(leaves_a_sign_dark, &(struct setup){ SIGN }, seed),
-	       "drawing does not switch it on", "dark sign");
-	report(run(recalls_pages, &(struct setup){ GU }, seed),
-	       "two pages that take turns come to cost one copy each", "7003C");
-	report(run(scrolls_again, &(struct setup){ SIGN }, seed), again, "sign");
-	report(run(scrolls_again, &(struct setup){ GU }, seed), again, "7003C");
-	return !!failures;
+	check(any_size_is_exact(A8, 256, 16, seed++), any_size, "K610A8");
+	check(any_size_is_exact(A7, 256, 16, seed++), any_size, "K610A7");
+	check(any_size_is_exact(GU, 512, 16, seed++), any_size, "7003C");
+	check(any_size_is_exact("gu140x32f-7000", 512, 16, seed++), any_size,
+	      "first-generation GU-7000");
+	check(any_size_is_exact(SIGN, 128, 1, seed++), any_size, "sign");
+	check(run(leaves_a_sign_dark, &(struct setup){ SIGN }, seed),
+	      "dark sign: drawing does not switch it on");
+	check(run(recalls_pages, &(struct setup){ GU }, seed),
+	      "7003C: two pages that take turns come to cost one copy each");
+	check(run(scrolls_again, &(struct setup){ SIGN }, seed), again, "sign");
+	check(run(scrolls_again, &(struct setup){ GU }, seed), again, "7003C");
+	return end_checks();
 }

@@ -4,8 +4,10 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/check.sh"
 
 cd "$top"
 need gcc libc6-dev make
 work_in "$build/host" quietly make -f tests/planner/Makefile build/host/checked/planner
-build/host/checked/planner
+checks_of build/host/checked/planner
+end_checks

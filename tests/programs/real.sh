@@ -32,7 +32,7 @@ need "${cross_packages[@]}" gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 
 cp -a -l "$debian" "$share/debian" 2>/dev/null || cp -a -T "$debian" "$share/debian"
 cp -r "$top/examples" "$top/docs/recipes.md" "$top/tests/programs/debian-guest" "$share/"
-"${cross}gcc" -O2 -Wall -Wextra -Werror -static -o "$share/examples/bounce" "$top/examples/bounce.c"
+"${cross:?}gcc" -O2 -Wall -Wextra -Werror -static -o "$share/examples/bounce" "$top/examples/bounce.c"
 arm-linux-gnueabihf-gcc -O2 -static -o "$share/examples/bounce32" "$top/examples/bounce.c"
 
 in_guest programs-guest --kernel stock --model "$a4" --baud 38400

@@ -12,7 +12,7 @@ cp "$top"/tests/raw/*.txt "$share"
 fifth=(--set address=5 --prop '/delete-property/ noritake,addresses')
 
 # Without a busy line, and on SPI without a buffer, the command table's times alone save a byte.
-in_guest commands-guest --kernel stock \
+in_guest player --kernel stock \
 	--model "$a8" --bus spi --unwired busy --model "$a7" --baud 76800 \
 	--model "$a4" --bus spi --unwired busy --set firmware=3 --prop noritake,graphic-area-write \
 	--model "$gu7000" --bus spi --unwired busy --model "$gu7000" --baud 115200 \

@@ -291,10 +291,9 @@ static void start_afresh(int n)
 	do_reset(n, "");
 }
 
-static bool play_cases(int n)
+static void play_cases(int n)
 {
 	const char *model = strdup(vfd_get(n, "model"));
-	bool ok = true;
 
 	vfd_set(n, "refresh_interval_ms", "0");
 
@@ -305,12 +304,12 @@ static bool play_cases(int n)
 
 		start_afresh(n);
 		steps = line + 1;
-		ok &= check(run_case, n, "%s as display %d: %s", model, n, *line + 2);
+		check(passes(run_case, n), "%s as display %d: %s", model, n, *line + 2);
 	}
-	return ok;
 }
 
 int main(void)
 {
-	return on_all_displays(play_cases);
+	on_all_displays(play_cases);
+	return end_checks();
 }

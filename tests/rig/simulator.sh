@@ -4,6 +4,11 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/check.sh"
 
 need gcc libc6-dev make libpng-dev
-make -s -C "$top/sim" -j "$(nproc)" check
+make -s -C "$top/sim" -j "$(nproc)" ../build/sim/checked/{sim-tests,vfd-sim}
+
+checks_of "$build/sim/checked/sim-tests"
+VFD_SIM=$build/sim/checked/vfd-sim checks_of "$top/sim/tests/vfd-sim.sh"
+end_checks

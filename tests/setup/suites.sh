@@ -36,7 +36,7 @@ is_skipped() {
 	"$top/scripts/matrix" "$1" >"$world/said"
 	cat "$world/said"
 	grep -qx "skip the driver builds without a warning for ${1/:/ on }: cannot read $2" "$world/said"
-	is "$(wc -l <"$world/said")" 1
+	is "$(tail -n +2 "$world/said")" "${last_line:?}"
 }
 
 expired_suites_are_skipped() {

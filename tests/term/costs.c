@@ -86,15 +86,14 @@ static void megabyte_of_log(int n)
 
 int main(void)
 {
-	bool ok = true;
-
 	for (int n = 0; display_exists(n); n++) {
 		const char *model = strdup(vfd_get(n, "model"));
 
 		vfd_set(n, "refresh_interval_ms", "0");
-		ok &= check(same_screen, n, "%s: rewriting the same screen costs nothing", model);
-		ok &= check(one_character, n, "%s: one character costs at most 8 bytes", model);
-		ok &= check(megabyte_of_log, n, "%s: a log is taken at once and ends right", model);
+		check(passes(same_screen, n), "%s: rewriting the same screen costs nothing", model);
+		check(passes(one_character, n), "%s: one character costs at most 8 bytes", model);
+		check(passes(megabyte_of_log, n),
+		      "%s: a log is taken at once and ends right", model);
 	}
-	return !ok;
+	return end_checks();
 }

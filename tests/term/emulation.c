@@ -6,7 +6,8 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "tests/lib/report.h"
+#include "tests/lib/check.h"
+#include "tests/lib/same-text.h"
 #include "term/emulator.h"
 
 #define COLS	10
@@ -243,22 +244,20 @@ static bool one_line_shows_each_echo(void)
 
 int main(void)
 {
-	bool ok = true;
-
 	setlocale(LC_CTYPE, "C.UTF-8");
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
-		ok &= report(example_holds(&examples[i]), "%s", examples[i].name);
+		check(example_holds(&examples[i]), "%s", examples[i].name);
 
-	ok &= report(one_line_shows_each_echo(), "a single row shows each line until the next");
-	ok &= report(resizing_keeps_the_latest_line(), "resizing keeps the latest line");
-	ok &= report(windows_1252_agrees_with_iconv(), "every lone byte is read as Windows-1252");
-	ok &= report(utf16_shows("UTF-16LE") && utf16_shows("UTF-16BE"),
-		     "a byte-order mark chooses UTF-16 until the file ends");
-	ok &= report(sequence_leaves("\e]0;", 1024, "\aok", "ok") &&
-		     sequence_leaves("\e[", 1024, "mok", "ok"),
-		     "a sequence may have 1024 characters");
-	ok &= report(sequence_leaves("\e]0;", 1025, "ok", "ok") &&
-		     sequence_leaves("\e[", 1025, "mok", "mok") &&
-		     sequence_leaves("\eP", 1025, "ok", "ok"), "a longer one is cut off there");
-	return !ok;
+	check(one_line_shows_each_echo(), "a single row shows each line until the next");
+	check(resizing_keeps_the_latest_line(), "resizing keeps the latest line");
+	check(windows_1252_agrees_with_iconv(), "every lone byte is read as Windows-1252");
+	check(utf16_shows("UTF-16LE") && utf16_shows("UTF-16BE"),
+	      "a byte-order mark chooses UTF-16 until the file ends");
+	check(sequence_leaves("\e]0;", 1024, "\aok", "ok") &&
+	      sequence_leaves("\e[", 1024, "mok", "ok"),
+	      "a sequence may have 1024 characters");
+	check(sequence_leaves("\e]0;", 1025, "ok", "ok") &&
+	      sequence_leaves("\e[", 1025, "mok", "mok") &&
+	      sequence_leaves("\eP", 1025, "ok", "ok"), "a longer one is cut off there");
+	return end_checks();
 }

@@ -4,12 +4,12 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/check.sh"
 
 cd "$top"
 need gcc libc6-dev make
 work_in "$build/host" quietly make -f tests/term/Makefile build/host/checked/{emulation,typing}
 
-status=0
-build/host/checked/emulation || status=$?
-build/host/checked/typing || status=$?
-exit "$status"
+checks_of build/host/checked/emulation
+checks_of build/host/checked/typing
+end_checks

@@ -6,5 +6,6 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
 share_programs tests/term/costs
-"$top/scripts/vm" --share "$share" --model "$a8" --model "$a7" --model "$a4" --model "$gu7000" \
-	--model "$sign" -- /share/costs
+in_guest costs --kernel stock --model "$a8" --model "$a7" --model "$a4" --model "$gu7000" \
+	--model "$sign"
+end_checks

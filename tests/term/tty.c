@@ -281,34 +281,32 @@ static void rebinding_hangs_up(int n)
 	expect_string(shown(n), "after");
 }
 
-static bool test_display(int n)
+static void test_display(int n)
 {
 	const char *model = strdup(vfd_get(n, "model"));
-	bool ok = true;
 
-	ok &= check(echo_matches_native_text, n, "%s: echo shows what native text shows", model);
-	ok &= check(opens_make_one_terminal, n, "%s: one open goes on from the last", model);
-	ok &= check(size_is_the_fonts, n, "%s: the font alone decides the size", model);
+	check(passes(echo_matches_native_text, n), "%s: echo shows what native text shows", model);
+	check(passes(opens_make_one_terminal, n), "%s: one open goes on from the last", model);
+	check(passes(size_is_the_fonts, n), "%s: the font alone decides the size", model);
 	if (sizes[n].large_font)
-		ok &= check(font_resizes_and_signals, n, "%s: a new font brings SIGWINCH", model);
-	ok &= check(text_stays_text, n, "%s: no byte becomes a command", model);
-	ok &= check(saved_forms_look_alike, n, "%s: a text looks alike however saved", model);
-	ok &= check(mapped_stores_come_first, n, "%s: earlier mmap() stores come first", model);
-	ok &= check(reset_repaints, n, "%s: the text survives a reset", model);
-	ok &= check(works_without_output_processing, n, "%s: it works in raw mode", model);
+		check(passes(font_resizes_and_signals, n), "%s: a new font brings SIGWINCH", model);
+	check(passes(text_stays_text, n), "%s: no byte becomes a command", model);
+	check(passes(saved_forms_look_alike, n), "%s: a text looks alike however saved", model);
+	check(passes(mapped_stores_come_first, n), "%s: earlier mmap() stores come first", model);
+	check(passes(reset_repaints, n), "%s: the text survives a reset", model);
+	check(passes(works_without_output_processing, n), "%s: it works in raw mode", model);
 	if (family_of(n) != SIGN)
-		ok &= check(cursor_shows_where_asked, n, "%s: the cursor shows on demand", model);
-	return ok;
+		check(passes(cursor_shows_where_asked, n), "%s: the cursor shows on demand", model);
 }
 
 int main(void)
 {
-	bool ok = !on_all_displays(test_display);
+	on_all_displays(test_display);
 
 	/* These keep time or take a number, so they have the guest to themselves. */
-	ok &= check(clearing_and_rewriting_is_free, 0, "clearing and rewriting sends nothing");
-	ok &= check(only_tcdrain_waits, 0, "tcdrain() waits for the module, close() does not");
-	ok &= check(rebinding_hangs_up, 3, "unbinding hangs up; a rebind is a new terminal");
-	ok &= check(detaching_hangs_up, 2, "the end of vfdctl attach hangs up");
-	return !ok;
+	check(passes(clearing_and_rewriting_is_free, 0), "clearing and rewriting sends nothing");
+	check(passes(only_tcdrain_waits, 0), "tcdrain() waits for the module, close() does not");
+	check(passes(rebinding_hangs_up, 3), "unbinding hangs up; a rebind is a new terminal");
+	check(passes(detaching_hangs_up, 2), "the end of vfdctl attach hangs up");
+	return end_checks();
 }

@@ -189,11 +189,11 @@ static void last_writer_wins(int n)
 		play_round();
 }
 
-static bool test_display(int n)
+static void test_display(int n)
 {
-	return check(last_writer_wins, n,
-		     "%s: %d interleavings end with the last picture, seed %d",
-		     vfd_get(n, "model"), rounds, seed);
+	check(passes(last_writer_wins, n),
+	      "%s: %d interleavings end with the last picture, seed %d",
+	      vfd_get(n, "model"), rounds, seed);
 }
 
 int main(int argc, char **argv)
@@ -203,5 +203,6 @@ int main(int argc, char **argv)
 
 	rounds = atoi(argv[1]);
 	seed = atoi(argv[2]);
-	return on_all_displays(test_display);
+	on_all_displays(test_display);
+	return end_checks();
 }

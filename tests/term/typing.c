@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 #include "desk.h"
-#include "tests/lib/report.h"
+#include "tests/lib/check.h"
+#include "tests/lib/same-text.h"
 
 #define A8	"gu128x64d-k610a8"
 #define A7	"gu140x32f-k610a7"
@@ -349,10 +350,9 @@ static const struct property {
 	{ "the module scrolls a new line in by itself", module_scrolls_by_itself, GU },
 };
 
-static bool check_display(const struct display *display)
+static void check_display(const struct display *display)
 {
 	struct desk desk;
-	bool ok = true;
 
 	for (int i = 0; i < ARRAY_SIZE(properties); i++) {
 		const struct property *at = &properties[i];
@@ -361,27 +361,24 @@ static bool check_display(const struct display *display)
 			continue;
 
 		desk_open(&desk, &display->setup);
-		ok &= report(at->holds(&desk), "%s: %s", display->name, at->name);
+		check(at->holds(&desk), "%s: %s", display->name, at->name);
 		desk_close(&desk);
 	}
-	return ok;
 }
 
 int main(void)
 {
-	bool ok = true;
-
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
-		ok &= report(example_holds(&examples[i]), "%s: shows %s", examples[i].model,
-			     examples[i].glass);
+		check(example_holds(&examples[i]), "%s: shows %s", examples[i].model,
+		      examples[i].glass);
 
-	ok &= report(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
-	ok &= report(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
-		     glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
-		     "no character becomes a command");
+	check(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
+	check(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
+	      glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
+	      "no character becomes a command");
 
 	srandom(atoi(getenv("SEED") ?: "1"));
 	for (int i = 0; i < ARRAY_SIZE(displays); i++)
-		ok &= check_display(&displays[i]);
-	return !ok;
+		check_display(&displays[i]);
+	return end_checks();
 }

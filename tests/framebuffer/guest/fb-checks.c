@@ -378,21 +378,22 @@ int main(int argc, char **argv)
 	snprintf(model, sizeof(model), "%s", vfd_get(n, "model"));
 	vfd_set(n, "refresh_interval_ms", "0");
 
-	check(default_format, n, "%s: the framebuffer begins as XRGB8888", model);
+	check(passes(default_format, n), "%s: the framebuffer begins as XRGB8888", model);
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(depths); i++) {
 		depth = depths[i / 2];
 		mapped = i % 2;
-		check(draws_at_depth, n, "%s: %s draws at %d bpp", model, ways[mapped], depth);
+		check(passes(draws_at_depth, n),
+		      "%s: %s draws at %d bpp", model, ways[mapped], depth);
 		if (mapped)
-			check(write_past_end, n, "%s: a write past the end fails at %d bpp", model,
-			      depth);
+			check(passes(write_past_end, n),
+			      "%s: a write past the end fails at %d bpp", model, depth);
 	}
 	for (int way = 0; way < 2; way++) {
 		mapped = way;
-		check(draw_and_exit, n, "%s: close() after %s is prompt, and the picture appears",
-		      model, ways[way]);
+		check(passes(draw_and_exit, n),
+		      "%s: close() after %s is prompt, and the picture appears", model, ways[way]);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(checks); i++)
-		check(checks[i].test, n, "%s: %s", model, checks[i].name);
-	return EXIT_SUCCESS;
+		check(passes(checks[i].test, n), "%s: %s", model, checks[i].name);
+	return end_checks();
 }

@@ -154,12 +154,13 @@ int main(int argc, char **argv)
 	rotation = atoi(argv[2]);
 
 	if (rotation) {
-		check(turning, n, "rotation = <%d> turns the picture clockwise", rotation);
-		return EXIT_SUCCESS;
+		check(passes(turning, n), "rotation = <%d> turns the picture clockwise", rotation);
+		return end_checks();
 	}
-	check(colours, n, "colours become dots by luminance");
-	check(threshold, n, "the threshold decides which greys are lit");
-	check(dithering, n, "dithering is in proportion, and a pixel changes only its own dot");
-	check(inversion, n, "invert swaps lit and dark");
-	return EXIT_SUCCESS;
+	check(passes(colours, n), "colours become dots by luminance");
+	check(passes(threshold, n), "the threshold decides which greys are lit");
+	check(passes(dithering, n),
+	      "dithering is in proportion, and a pixel changes only its own dot");
+	check(passes(inversion, n), "invert swaps lit and dark");
+	return end_checks();
 }

@@ -13,9 +13,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "tests/lib/check.h"
+
+#define MAX_DISPLAYS	32
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
@@ -55,32 +60,82 @@ static inline void expect_numbers_at(long long left, const char *relation, long 
 	expect_at(holds, text, file, line);
 }
 
-/* Runs @test on display @n in a process of its own, and prints "ok" or "not ok" and the name. */
-static inline bool check(void (*test)(int n), int n, const char *format, ...)
-{
-	char name[200];
-	va_list args;
-	int status;
+/**
+ * struct job - a function that runs in a process of its own
+ * @pid: of that process
+ * @returned: shared with it; tells a return from an early exit with status 0
+ */
+struct job {
 	pid_t pid;
+	bool *returned;
+};
 
-	va_start(args, format);
-	vsnprintf(name, sizeof(name), format, args);
-	va_end(args);
+static inline struct job job_start(void (*run)(int n), int n)
+{
+	struct job job;
+
+	job.returned = mmap(NULL, sizeof(*job.returned), PROT_READ | PROT_WRITE,
+			    MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	if (job.returned == MAP_FAILED)
+		err(EXIT_FAILURE, "mmap");
 
 	fflush(stdout);
-	pid = fork();
-	if (!pid) {
-		test(n);
-		exit(EXIT_SUCCESS);
+	job.pid = fork();
+	if (job.pid < 0)
+		err(EXIT_FAILURE, "fork");
+	if (!job.pid) {
+		checks_failed = false;
+		run(n);
+		*job.returned = true;
+		exit(checks_failed);
 	}
-	if (pid < 0 || waitpid(pid, &status, 0) < 0)
-		err(EXIT_FAILURE, "%s", name);
+	return job;
+}
+
+/* Waits for @job, and tells whether its function returned. Its failed checks count here. */
+static inline bool job_returns(struct job job)
+{
+	bool returned;
+	int status;
+
+	if (waitpid(job.pid, &status, 0) < 0)
+		err(EXIT_FAILURE, "waitpid");
+	returned = *job.returned && WIFEXITED(status);
+	munmap(job.returned, sizeof(*job.returned));
 
 	if (WIFSIGNALED(status))
 		printf("# %s\n", strsignal(WTERMSIG(status)));
-	printf("%s %s\n", status ? "not ok" : "ok", name);
-	fflush(stdout);
-	return !status;
+	else if (!returned && !status)
+		printf("# it ended early, with status 0\n");
+	checks_failed |= returned && status;
+	return returned;
+}
+
+/* Runs @test on display @n in a process of its own, for check(). A failed expect() ends it. */
+static inline bool passes(void (*test)(int n), int n)
+{
+	return job_returns(job_start(test, n));
+}
+
+static inline bool display_exists(int n)
+{
+	char path[32];
+
+	snprintf(path, sizeof(path), "/sim/%d", n);
+	return !access(path, F_OK);
+}
+
+/* Runs @checks for every display at once. */
+static inline void on_all_displays(void (*checks)(int n))
+{
+	struct job jobs[MAX_DISPLAYS];
+	int count;
+
+	for (count = 0; count < MAX_DISPLAYS && display_exists(count); count++)
+		jobs[count] = job_start(checks, count);
+	for (int n = 0; n < count; n++)
+		if (!job_returns(jobs[n]))
+			check(false, "the checks of display %d ended early", n);
 }
 
 static inline long long now_ns(void)

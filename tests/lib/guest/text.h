@@ -11,7 +11,7 @@
 #undef ARRAY_SIZE
 
 #include "tests/lib/reader.h"
-#include "tests/lib/report.h"
+#include "tests/lib/same-text.h"
 #include "screen.h"
 
 #define NATIVE_MAX	1024
@@ -23,27 +23,6 @@ static inline enum family family_of(int n)
 	const char *model = vfd_get(n, "model");
 
 	return strstr(model, "-k612c5") ? SIGN : strstr(model, "-k6") ? K6 : GU7000;
-}
-
-static inline bool display_exists(int n)
-{
-	char path[32];
-
-	snprintf(path, sizeof(path), "/sim/%d", n);
-	return !access(path, F_OK);
-}
-
-/* Runs @test for every display at once. Returns the program's exit status. */
-static inline int on_all_displays(bool (*test)(int n))
-{
-	int status, failed = 0;
-
-	for (int n = 0; display_exists(n); n++)
-		if (!fork())
-			exit(!test(n));
-	while (wait(&status) > 0)
-		failed |= status;
-	return !!failed;
 }
 
 /* Waits until everything written to any device of the display has been executed. */

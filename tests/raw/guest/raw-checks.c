@@ -133,10 +133,14 @@ int main(int argc, char **argv)
 	n = atoi(argv[1]);
 	vfd_set(n, "refresh_interval_ms", "0");
 
-	check(count_ends_before_refusal, n, "write() counts the commands before a refused one");
-	check(bad_buffer, n, "an unreadable buffer gets EFAULT and sends nothing");
-	check(full_queue, n, "a full queue blocks, interruptibly, and loses nothing it accepted");
-	check(commands_stay_whole, n, "slow writers and brightness changes split no command");
-	check(fsync_covers_framebuffer, n, "fsync() waits for stores to the framebuffer too");
-	return EXIT_SUCCESS;
+	check(passes(count_ends_before_refusal, n),
+	      "write() counts the commands before a refused one");
+	check(passes(bad_buffer, n), "an unreadable buffer gets EFAULT and sends nothing");
+	check(passes(full_queue, n),
+	      "a full queue blocks, interruptibly, and loses nothing it accepted");
+	check(passes(commands_stay_whole, n),
+	      "slow writers and brightness changes split no command");
+	check(passes(fsync_covers_framebuffer, n),
+	      "fsync() waits for stores to the framebuffer too");
+	return end_checks();
 }

@@ -204,7 +204,6 @@ static void odd_attachments_are_safe(int n)
 
 int main(int argc, char **argv)
 {
-	bool ok;
 	int n;
 
 	if (argc != 3)
@@ -212,15 +211,14 @@ int main(int argc, char **argv)
 
 	n = atoi(argv[1]);
 	attachments = atoi(argv[2]);
-	ok = check(framebuffer_shows_only_its_own, n, "the framebuffer shows no kernel memory");
-	ok &= check(refusals_do_not_flood_the_log, n, "refusals do not flood the log");
-	ok &= check(only_root_attaches, n, "only root can attach the line discipline");
-	ok &= check(detach_undoes_attach, n, "a port can be detached, and attached again");
-	ok &= check(pty_master_is_refused, n, "the master side of a pty is refused");
-	ok &= check(only_root_opens_the_eeprom, n, "only root can allow EEPROM writes");
-	ok &= check(queue_is_bounded, n, "the queue of commands is bounded, over all files");
-	ok &= check(odd_attachments_are_safe, n,
-		    "%d attachments with odd settings work, or are refused with a reason",
-		    attachments);
-	return !ok;
+	check(passes(framebuffer_shows_only_its_own, n), "the framebuffer shows no kernel memory");
+	check(passes(refusals_do_not_flood_the_log, n), "refusals do not flood the log");
+	check(passes(only_root_attaches, n), "only root can attach the line discipline");
+	check(passes(detach_undoes_attach, n), "a port can be detached, and attached again");
+	check(passes(pty_master_is_refused, n), "the master side of a pty is refused");
+	check(passes(only_root_opens_the_eeprom, n), "only root can allow EEPROM writes");
+	check(passes(queue_is_bounded, n), "the queue of commands is bounded, over all files");
+	check(passes(odd_attachments_are_safe, n),
+	      "%d attachments with odd settings work, or are refused with a reason", attachments);
+	return end_checks();
 }
