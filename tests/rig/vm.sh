@@ -62,6 +62,7 @@ refuses_bad_options() {
 	refuses '1 to 31' --model gu128x8t-k612c5 --chain 32 -- true
 	refuses 'gives the addresses' --model gu128x8t-k612c5 --chain 2 --set address=4 -- true
 	refuses 'at most 32' --model gu128x8t-k612c5 --chain 31 --model gu128x8t-k612c5 -- true
+	refuses '1 to 4' --cpus 5 -- true
 	refuses 'unknown option' --colour -- true
 	refuses 'needs a value' --out
 }
@@ -86,6 +87,14 @@ fails_on_debug_findings() {
 	said 'the kernel logged that splat'
 }
 
+# has_processors COUNT OPTION...: and each of them runs a program.
+has_processors() {
+	# shellcheck disable=SC2016 # for the guest
+	vm 0 "${@:2}" -- 'for cpu in $(seq 0 $(($(nproc) - 1))); do
+		taskset -c $cpu cut -d " " -f 39 /proc/self/stat; done'
+	is "$(cat stdout)" "$(seq 0 $(($1 - 1)))"
+}
+
 times_out() {
 	vm 124 --timeout 2 -- 'while :; do :; done'
 	said 'stopped after 2 s'
@@ -94,6 +103,8 @@ times_out() {
 check "vm passes on output and status" passes_through
 check "vm keeps arguments apart and fills --out" leaves_files
 check "vm refuses bad options" refuses_bad_options
+check "--cpus gives the guest that many processors" has_processors 3 --cpus 3
+check "--concurrent does too" has_processors 4 --cpus 4 --concurrent
 check "a violation fails a run" fails_on_violation
 check "a warning fails a run" fails_on_warning
 check "a KASAN report and a leak fail a run" fails_on_debug_findings
