@@ -83,6 +83,7 @@ struct board_faults {
 	enum board_busy busy;
 	bool absent;		/* nobody answers on the I2C bus */
 	u32 errors;		/* transfers still to fail; U32_MAX for all */
+	u64 failed;		/* transfers that @absent or @errors have spoilt */
 	bool excused;
 };
 

@@ -32,6 +32,8 @@ bool board_transfer_fails(struct board *board)
 	errors = board->faults.errors;
 	if (errors && errors != U32_MAX)
 		board->faults.errors--;
+	if (errors)
+		board->faults.failed++;
 	spin_unlock_irqrestore(&board->lock, flags);
 	return errors;
 }

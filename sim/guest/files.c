@@ -119,9 +119,10 @@ static size_t state_render(struct board_module *module, char *buf, size_t size)
 
 	return len + scnprintf(buf + len, size - len,
 			       "violations=%llu\nnow_ns=%llu\nmarked_bytes=%llu\n"
-			       "first_byte_ns=%llu\nlast_byte_ns=%llu\n",
+			       "first_byte_ns=%llu\nlast_byte_ns=%llu\nfailed_transfers=%llu\n",
 			       module->violations, module->board->now, module->mark.bytes,
-			       module->mark.first_ns, module->mark.last_ns);
+			       module->mark.first_ns, module->mark.last_ns,
+			       module->board->faults.failed);
 }
 
 static int state_open(struct inode *inode, struct file *file)

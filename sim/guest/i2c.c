@@ -62,8 +62,10 @@ static bool end_byte(struct sim_i2c *i2c)
 	struct i2c_msg *msg = i2c->msg;
 	bool read = msg->flags & I2C_M_RD;
 
-	if (board->faults.absent)
+	if (board->faults.absent) {
+		board->faults.failed++;
 		return false;
+	}
 
 	if (i2c->phase == PHASE_ADDRESS) {
 		i2c->done = 0;

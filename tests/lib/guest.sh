@@ -2,6 +2,10 @@
 # shellcheck shell=dash
 # For test scripts in the guest, where it is /share/guest.sh. N is a display's number.
 
+# The time within which a fault is reported, as docs/speed.md states it.
+# shellcheck disable=SC2034 # for the scripts that source this file
+report_ms=2000
+
 # A command that fails outside a check ends the script, and so fails the run.
 set -e
 
@@ -21,6 +25,11 @@ logged() {
 	dmesg | grep -cE -e "$1" || :
 }
 
+# complaints N PATTERN: how many of the display's warnings and errors match it.
+complaints() {
+	dmesg -r | grep -cE "^<[0-4]>.* vfd$1: .*$2" || :
+}
+
 # Every display's number.
 displays() {
 	local n=0
@@ -38,7 +47,10 @@ label() {
 
 # state N KEY: a value of the simulated module.
 state() {
-	sed -n "s/^$2=//p" "/sim/$1/state"
+	local line
+
+	line=$(grep "^$2=" "/sim/$1/state") || fail "/sim/$1/state has no $2"
+	echo "${line#*=}"
 }
 
 # control N COMMAND...
@@ -107,8 +119,9 @@ dots() {
 	glass-text <"/sim/$1/glass.pbm"
 }
 
+# lit_dots N: it prints nothing, not 0, if there is no picture.
 lit_dots() {
-	dots "$1" | tr -cd '#' | wc -c
+	dots "$1" | awk '{ lit += gsub(/#/, "") } END { if (NR) print lit; else exit 1 }'
 }
 
 # brightest N: the most light that a person would see, from 0 to 255.

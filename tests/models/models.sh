@@ -5,14 +5,18 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
+# Every model that the driver names, but for the five that the other tests use.
+names=$(grep -rhoE '"gu[0-9]+x[0-9]+[a-z]-[0-9a-z]+"' "$top/drivers" | tr -d '"' | sort -u)
+siblings=$(grep -vxE "$a8|$a7|$a4|$gu7000|$sign" <<<"$names")
+
 options=()
-while read -r model; do
+for model in $siblings; do
 	options+=(--model "$model")
 	case $model in
 	*-7*) options+=(--baud 115200) ;;
 	*) options+=(--baud 38400) ;;
 	esac
-done < <(sed -n 's/.*\.name = "\([^"]*\)".*/\1/p' "$top/drivers/proto/model.c" | tail -n +6)
+done
 
 in_guest models-guest --kernel stock "${options[@]}" \
 	--model gu126x64d-k610a4 --bus parallel \
