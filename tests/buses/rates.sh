@@ -1,11 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # No byte is lost at any setting of any bus, with or without the busy line.
+# Of a UART it tries the fastest setting, and with the argument "all" each one.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
-options=() displays=0 boots=0
+sweep=${1-} options=() displays=0 boots=0
+[[ $sweep =~ ^(all)?$ ]] || die "usage: tests/buses/rates.sh [all]"
 
 boot() {
 	sweep_in_guest "rates-guest $((++boots))" "${options[@]}"
@@ -22,6 +24,7 @@ display() {
 uart() {
 	local baud parity
 
+	[ "$sweep" = all ] || set -- "$1" "${2##* }" "${@: -1}"
 	for baud in "${@:3}"; do
 		for parity in $2; do
 			display "$1" --baud "$baud" --parity "$parity"

@@ -6,7 +6,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
 # The display that writes to all has no simulated sign of its own, so it comes last.
-in_guest chain-guest \
+sweep_in_guest chain-guest \
 	--model "$sign" --chain 2 --baud 19200 --parity even --unwired busy \
 	--model "$sign" --chain 2 --bus tty --set web=1 --unwired busy,replies \
 	--model "$sign" --chain 3 --baud 19200 --prop 'noritake,addresses = <3 0 1 2>'

@@ -6,7 +6,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
 # In the order in which framebuffer-guest numbers them. fbcon takes only fb0.
-in_guest framebuffer-guest \
+sweep_in_guest framebuffer-guest \
 	--model "$a8" --baud 76800 --prop noritake,console \
 	--model "$a8" --model "$a7" --baud 19200 --model "$a4" --model "$gu7000" --model "$sign" \
 	--model "$a7" --baud 76800 --prop 'rotation = <90>' \

@@ -52,8 +52,12 @@ labels() {
 }
 
 # The debug kernel takes about five times as long, so sweeps use this instead of in_guest.
+# They meet that kernel in tests/robustness/sweeps.soak.sh.
 sweep_in_guest() {
-	KERNEL=${KERNEL:-stock} in_guest "$@"
+	local limit=()
+
+	[ "${KERNEL-}" != debug ] || limit=(--timeout 7200)
+	KERNEL=${KERNEL:-stock} in_guest "$1" "${limit[@]}" "${@:2}"
 }
 
 # in_guest 'SCRIPT [ARGUMENT]...' VM_OPTION...

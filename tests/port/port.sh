@@ -32,7 +32,7 @@ auto_send=(--set auto_send=1 --prop 'noritake,auto-send')
 
 # The guest's scripts know the displays by their numbers.
 run_keys() {
-	in_guest keys-guest --no-bind \
+	sweep_in_guest keys-guest --no-bind \
 		--model "$a4" "${keys[@]}" "${auto_send[@]}" \
 		--model "$a8" --set packet=1 "${keys[@]}" "${auto_send[@]}" \
 		--model "$a4" --bus spi "${keys[@]}" --prop 'irq-gpios = <&sim2 11 1>' \
@@ -49,7 +49,7 @@ run_keys() {
 }
 
 run_pins() {
-	in_guest pins-guest --no-bind \
+	sweep_in_guest pins-guest --no-bind \
 		--model "$a8" "${pins[@]}" --prop 'gpio-line-names = "led", "", "", "", "door"' \
 		--model "$a4" --bus spi "${pins[@]}" --prop 'irq-gpios = <&sim1 11 1>' \
 		--model "$a4" "${pins[@]}" "${auto_send[@]}" \
@@ -61,7 +61,7 @@ run_pins() {
 
 # When any chip goes from under an edge request, gpiolib itself leaks the request's name.
 run_watched() {
-	in_guest 'pins-guest watched' --no-leak-check --model "$a8" "${pins[@]}"
+	in_guest 'pins-guest watched' --kernel debug --no-leak-check --model "$a8" "${pins[@]}"
 }
 
 [ $# -gt 0 ] || set -- keys pins watched

@@ -5,7 +5,7 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
-in_guest replies-guest \
+sweep_in_guest replies-guest \
 	--model "$a8" \
 	--model "$a8" --bus spi --set checksum=decoded \
 	--model "$a8" --bus i2c --unwired busy \

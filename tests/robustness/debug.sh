@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# KUnit, and a short way along every path of the driver, on the debug kernel.
+# A short way along every path of the driver, on the debug kernel.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
@@ -14,5 +14,7 @@ in_guest debug-guest --kernel debug --no-bind \
 	--model "$a8" --bus parallel \
 	--model "$a4" --bus tty \
 	--model "$a7" --bus tty --set packet=1 \
+	--model "$a4" --baud 38400 --set keys=1 --prop noritake,keypad \
+	--model "$sign" --chain 2 --baud 19200 \
 	--model "$a4" --bus spi --speed 4000000
 end_checks
