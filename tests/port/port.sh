@@ -39,6 +39,7 @@ run_keys() {
 		--model "$a8" --bus i2c "${keys[@]}" --prop 'irq-gpios = <&sim3 11 1>' \
 		--model "$a8" "${keys[@]}" \
 		--model "$a4" --bus tty --set keys=1 \
+		--model "$a8" "${keys[@]}" --prop 'poll-interval = <500>' \
 		--model "$a8" "${keys[@]}" "${pins[@]}" \
 		--model "$a8" --bus parallel --prop 'noritake,keypad' \
 		--model "$a7" --prop 'noritake,keypad' \

@@ -96,6 +96,7 @@ static const struct example {
 	{ "Latin-1 that ends like the start of UTF-8", "cr\351\351", "créé" },
 	{ "Latin-1 before a sequence", "\351\e[7m\350\e[m", "é«è»" },
 	{ "Windows-1252", "\2005 \223a\224 \226\233", "€5 “a” –›" },
+	{ "a surrogate in UTF-8 is three characters", "a\355\241\241b", "aí¡¡b" },
 	{ "overlong UTF-8 is no control code", "a\300\233[2J\340\200\214", "aÀ›[2Jà€Œ" },
 	{ "decomposed accents", "e\314\201te\314\201 A\314\212 \320\270\314\206", "été Å й" },
 	{ "two accents on a letter", "e\314\243\314\202", "ệ" },
@@ -231,6 +232,15 @@ static bool resizing_keeps_the_latest_line(void)
 	return shows("two t\nfour");
 }
 
+static bool saved_cursor_stays_on_screen(void)
+{
+	start(COLS, ROWS, true);
+	type("\e[3;2H\e7\e[H");
+	vfd_emulator_resize(&emu, COLS, 2);
+	type("\e8X");
+	return shows("\n X");
+}
+
 static bool one_line_shows_each_echo(void)
 {
 	start(COLS, 1, true);
@@ -250,6 +260,7 @@ int main(void)
 
 	check(one_line_shows_each_echo(), "a single row shows each line until the next");
 	check(resizing_keeps_the_latest_line(), "resizing keeps the latest line");
+	check(saved_cursor_stays_on_screen(), "a saved cursor comes back within a smaller screen");
 	check(windows_1252_agrees_with_iconv(), "every lone byte is read as Windows-1252");
 	check(utf16_shows("UTF-16LE") && utf16_shows("UTF-16BE"),
 	      "a byte-order mark chooses UTF-16 until the file ends");

@@ -124,6 +124,20 @@ static void fsync_covers_framebuffer(int n)
 	expect_that(wrong_dots(n, &frame), ==, 0);
 }
 
+static void brightness_wakes_poll(int n)
+{
+	struct pollfd level = { .events = POLLPRI };
+	int fd = begin(n, 0);
+	char text[8];
+
+	level.fd = open_path(O_RDONLY, "/sys/class/backlight/vfd%d/actual_brightness", n);
+	expect(read(level.fd, text, sizeof(text)) > 0);
+	expect_that(poll(&level, 1, 0), ==, 0);
+	expect_that(put(fd, "\x1b\xfa"), ==, 2);
+	expect_that(poll(&level, 1, 1000), ==, 1);
+	expect(pread(level.fd, text, sizeof(text), 0) == 2 && text[0] == '2');
+}
+
 int main(int argc, char **argv)
 {
 	int n;
@@ -142,5 +156,7 @@ int main(int argc, char **argv)
 	      "slow writers and brightness changes split no command");
 	check(passes(fsync_covers_framebuffer, n),
 	      "fsync() waits for stores to the framebuffer too");
+	check(passes(brightness_wakes_poll, n),
+	      "a raw change of brightness wakes poll() on actual_brightness");
 	return end_checks();
 }

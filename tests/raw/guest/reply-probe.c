@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* reply-probe N WHAT: the checks of tests/raw/replies-guest that need system calls. */
 #include <poll.h>
+#include <sys/stat.h>
 
 #include "tests/lib/guest/screen.h"
 
@@ -73,6 +74,21 @@ static void expect_root_only(int n)
 	expect_that(write(setting, "0", 1), ==, 1);
 }
 
+/* A user may trick a program that has root's rights into writing to the user's file. */
+static void expect_own_file_only(int n)
+{
+	int fd;
+
+	expect(!fchmod(vfd_open(n, O_RDONLY), 0666));
+	expect(!seteuid(NOBODY));
+	fd = vfd_open(n, O_WRONLY);
+	expect(!seteuid(0));
+
+	vfd_set(n, "passthrough", "1");
+	expect_error(write(fd, "A", 1), EBUSY);
+	vfd_set(n, "passthrough", "0");
+}
+
 int main(int argc, char **argv)
 {
 	static const struct {
@@ -84,6 +100,7 @@ int main(int argc, char **argv)
 		{ "flood", expect_flood_bounded },
 		{ "busy", expect_busy },
 		{ "unprivileged", expect_root_only },
+		{ "borrowed", expect_own_file_only },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(probes) && argc == 3; i++) {
@@ -92,5 +109,5 @@ int main(int argc, char **argv)
 			return EXIT_SUCCESS;
 		}
 	}
-	errx(EXIT_FAILURE, "usage: reply-probe N none|poll|flood|busy|unprivileged");
+	errx(EXIT_FAILURE, "usage: reply-probe N none|poll|flood|busy|unprivileged|borrowed");
 }
