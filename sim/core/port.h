@@ -42,7 +42,9 @@
 #define BIT(n)			(1UL << (n))
 #endif
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(typeof(*(a))))
+#ifndef __printf
 #define __printf(...)		/* the kernel's build checks the formats */
+#endif
 
 #ifndef min
 #define min(a, b)	({ int __min_a = (a), __min_b = (b); \

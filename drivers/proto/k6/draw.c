@@ -6,6 +6,8 @@
  * sheet says, and two strips that meet end to end are one already.
  */
 
+#include <linux/math.h>
+
 #include "proto/k6/k6.h"
 #include "proto/painter.h"
 
@@ -39,14 +41,26 @@ static void send_area(struct vfd_stream *stream, u8 opcode, struct vfd_rect rect
 	vfd_send(stream, opcode, rect.x, rect.y, vfd_right(rect) - 1, vfd_bottom(rect) - 1);
 }
 
-/* One strip a command: no source gives the byte order of a taller area. */
+/*
+ * Returns whether to draw a strip with Graphic Area Write. Its length must not depend
+ * on Write Mode, which a power cut sets to horizontal bytes without the driver's
+ * knowledge. The module would obey picture data that came beyond the length it expects.
+ */
+static bool k6_uses_area_write(const struct vfd_model *model, struct vfd_rect strip)
+{
+	return model->features & K6_HAS_AREA_WRITE &&
+	       (!(model->features & K6_HAS_ORIENTATION) ||
+		strip.width == DIV_ROUND_UP(strip.width, 8) * strip.height);
+}
+
+/* Sends one strip. No source gives the byte order of a taller area. */
 static void send_columns(struct vfd_stream *stream, const struct vfd_op *op,
 			 const struct vfd_picture *picture)
 {
 	struct vfd_rect rect = op->rect;
 
 	vfd_stream_set_mode(stream, VFD_MODE_PEN, K6_PEN_VERTICAL);
-	if (stream->model->features & K6_HAS_AREA_WRITE)
+	if (k6_uses_area_write(stream->model, rect))
 		send_area(stream, K6_AREA_WRITE, rect);
 	else
 		vfd_send(stream, K6_CURSOR_POSITION, rect.x, rect.y, K6_GRAPHIC_WRITE, rect.width);

@@ -94,8 +94,11 @@ const struct vfd_family vfd_k6_family = {
 		[VFD_MODE_LIT] = true,
 		[VFD_MODE_FONT] = K6_FONT_5X7,
 	},
-	/* Binary mode saves doubling each 60h. */
-	.draw_modes.value = { [VFD_MODE_PEN] = K6_PEN_VERTICAL },
+	/*
+	 * Binary mode would save doubling each 60h. But a power cut turns hex mode
+	 * back on, and a lone 60h would then put the module out of step.
+	 */
+	.draw_modes.value = { [VFD_MODE_HEX] = true, [VFD_MODE_PEN] = K6_PEN_VERTICAL },
 	.switched = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN),
 	.text_modes = BIT(VFD_MODE_FONT),
 	.flags = VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE,

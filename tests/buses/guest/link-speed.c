@@ -23,6 +23,9 @@ struct module {
 static struct screen screen;
 static struct frame frame;
 
+#define HEX_PREFIX	0x60
+#define K6_COMMAND_MAX	(5 + 256)
+
 static size_t fill(long long *busy_ns, size_t len, long long ns)
 {
 	for (size_t i = 0; i < len; i++)
@@ -30,8 +33,8 @@ static size_t fill(long long *busy_ns, size_t len, long long ns)
 	return len;
 }
 
-/* The drawing commands, in binary mode and with vertical bytes. */
-static size_t time_k6(const __u8 *bytes, long long *busy_ns)
+/* The drawing commands, decoded and with vertical bytes. */
+static size_t time_k6_decoded(const __u8 *bytes, long long *busy_ns)
 {
 	switch (bytes[0]) {
 	case 0x10:
@@ -50,6 +53,28 @@ static size_t time_k6(const __u8 *bytes, long long *busy_ns)
 	default:
 		errx(EXIT_FAILURE, "no busy time for the K6 command %02x", bytes[0]);
 	}
+}
+
+/* On the wire each 60h is doubled, and the first of the two takes a plain byte's time. */
+static size_t time_k6(const __u8 *bytes, long long *busy_ns)
+{
+	long long decoded_ns[K6_COMMAND_MAX];
+	__u8 decoded[K6_COMMAND_MAX];
+	size_t len, at = 0;
+
+	for (size_t i = 0; i < K6_COMMAND_MAX; i++, at++) {
+		decoded[i] = bytes[at];
+		at += bytes[at] == HEX_PREFIX;
+	}
+	len = time_k6_decoded(decoded, decoded_ns);
+
+	at = 0;
+	for (size_t i = 0; i < len; i++) {
+		if (decoded[i] == HEX_PREFIX)
+			busy_ns[at++] = 50 * US;
+		busy_ns[at++] = decoded_ns[i];
+	}
+	return at;
 }
 
 /* Not published: this is what a first-generation module was seen to take. */

@@ -1,0 +1,13 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# A power cut between two frames never turns picture data into commands.
+set -euo pipefail
+top=$(readlink -f "$(dirname "$0")/../..")
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/check.sh"
+
+cd "$top"
+need gcc libc6-dev make
+work_in "$build/host" quietly make -f tests/healing/Makefile build/host/plain/power-cuts
+checks_of build/host/plain/power-cuts
+end_checks
