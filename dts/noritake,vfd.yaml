@@ -23,6 +23,7 @@ properties:
       - noritake,gu126x32f-k612a4
       - noritake,gu128x64d-7003c
       - noritake,gu128x8t-k612c5
+      - noritake,gu144x40d-k610a4
       - noritake,gu126x64d-k610a4
       - noritake,gu180x32d-k610a4
       - noritake,gu160x32d-k610a8

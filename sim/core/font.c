@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "font.h"
+#include "font_gu7000.h"
+#include "font_k610a4.h"
 
 #define FIRST_CODE		0x20
 #define FIRST_PAGED_CODE	0x80
 #define SPACE_WIDTH		2
 
-/* From the top row down; bit 4 is the leftmost dot. */
+/* The stand-in, from the top row down; bit 4 is the leftmost dot. */
 static const u8 ascii[][GLYPH_HEIGHT] = {
 	{ 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },	/* space */
 	{ 0x04, 0x04, 0x04, 0x04, 0x04, 0x00, 0x04 },	/* ! */
@@ -104,6 +106,17 @@ static const u8 ascii[][GLYPH_HEIGHT] = {
 	{ 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00 },	/* ~ */
 };
 
+/* Where the K6 fonts depart from ASCII. Only the K610A4's table is clear about 5Fh. */
+static const struct {
+	u8 code;
+	u8 rows[GLYPH_HEIGHT];
+} k6_symbols[] = {
+	{ 0x5e, { 0x07, 0x08, 0x1e, 0x08, 0x1e, 0x08, 0x07 } },	/* euro */
+	{ 0x5f, { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },	/* block */
+	{ 0x7e, { 0x07, 0x08, 0x08, 0x1e, 0x08, 0x08, 0x1f } },	/* pound */
+	{ 0x7f, { 0x11, 0x0a, 0x04, 0x1f, 0x04, 0x1f, 0x04 } },	/* yen */
+};
+
 /* 20h to 5Fh in 3x5 dots: one octal digit a row, from the top down. */
 static const u16 mini[] = {
 	000000, 022202, 055000, 057575, 036236, 051245, 025253, 022000,
@@ -141,13 +154,38 @@ struct vsim_glyph vsim_boxed_glyph(u8 code, u8 page)
 	return boxed_code(code, page, GLYPH_HEIGHT);
 }
 
-struct vsim_glyph vsim_glyph(u8 code, u8 page)
+static struct vsim_glyph from_packed_rows(u64 packed)
+{
+	u8 rows[GLYPH_HEIGHT];
+
+	for (int y = GLYPH_HEIGHT - 1; y >= 0; y--, packed >>= 8)
+		rows[y] = packed;
+	return from_rows(rows, GLYPH_HEIGHT);
+}
+
+static struct vsim_glyph stand_in_glyph(enum vsim_face face, u8 code, u8 page)
 {
 	size_t index = code - FIRST_CODE;
 
+	for (size_t i = 0; face == VSIM_FACE_K6_STAND_IN && i < ARRAY_SIZE(k6_symbols); i++)
+		if (k6_symbols[i].code == code)
+			return from_rows(k6_symbols[i].rows, GLYPH_HEIGHT);
 	if (index < ARRAY_SIZE(ascii))
 		return from_rows(ascii[index], GLYPH_HEIGHT);
 	return vsim_boxed_glyph(code, code < FIRST_PAGED_CODE ? 0 : page);
+}
+
+struct vsim_glyph vsim_glyph(enum vsim_face face, u8 code, u8 page)
+{
+	if (code < FIRST_CODE)
+		return vsim_boxed_glyph(code, 0);
+	if (face == VSIM_FACE_K610A4 && (code < FIRST_PAGED_CODE || !page))
+		return from_packed_rows(k610a4_glyphs[code - FIRST_CODE]);
+	if (face == VSIM_FACE_GU7000 && code < FIRST_PAGED_CODE)
+		return from_packed_rows(gu7000_common[code - FIRST_CODE]);
+	if (face == VSIM_FACE_GU7000 && page < ARRAY_SIZE(gu7000_tables) && gu7000_tables[page])
+		return from_packed_rows(gu7000_tables[page][code - FIRST_PAGED_CODE]);
+	return stand_in_glyph(face, code, page);
 }
 
 struct vsim_glyph vsim_mini_glyph(u8 code)

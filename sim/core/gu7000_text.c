@@ -34,18 +34,22 @@ static int fixed_width(const struct gu_settings *set)
 	return GLYPH_WIDTH + 1 + (set->font_width & FONT_LEFT_SPACE);
 }
 
-static struct vsim_glyph built_in_glyph(const struct gu_settings *set, u8 code)
+static struct vsim_glyph built_in_glyph(const struct vsim *sim, u8 code)
 {
+	const struct gu_settings *set = &sim->gu.set;
+
 	/* The codes that an international set replaces, by Noritake's font table. */
 	if (set->country && strchr("#$@[\\]^`{|}~", code))
 		return vsim_boxed_glyph(code, set->country);
-	return vsim_glyph(code, set->table);
+	return vsim_glyph(sim->set.published_font ? VSIM_FACE_GU7000 : VSIM_FACE_STAND_IN, code,
+			  set->table);
 }
 
-static struct cell make_cell(struct gu_settings *set, u8 code)
+static struct cell make_cell(struct vsim *sim, u8 code)
 {
+	struct gu_settings *set = &sim->gu.set;
 	struct gu_download *download = set->use_downloads ? find_download(set, code) : NULL;
-	struct vsim_glyph glyph = built_in_glyph(set, code);
+	struct vsim_glyph glyph = built_in_glyph(sim, code);
 	struct cell cell = { .width = fixed_width(set) };
 
 	if (download && download->width == GU_DOWNLOAD_WIDTH) {
@@ -202,7 +206,7 @@ void vsim_gu_character(struct vsim *sim)
 {
 	struct gu_window *win = vsim_gu_window(sim);
 	struct gu_settings *set = &sim->gu.set;
-	struct cell cell = make_cell(set, sim->gu.prefix[0]);
+	struct cell cell = make_cell(sim, sim->gu.prefix[0]);
 	int width = cell.width * set->zoom_x;
 
 	make_room(sim, width);
@@ -313,7 +317,7 @@ void vsim_gu_dot_text_data(struct vsim *sim, u8 byte)
 	if (byte < ' ' || gu->set.text_x >= sim->model->memory_width)
 		return;
 
-	cell = make_cell(&gu->set, byte);
+	cell = make_cell(sim, byte);
 	draw_cell(sim, &cell,
 		  vsim_rect(gu->set.text_x, vsim_gu_word(gu, 2), cell.width, CELL_HEIGHT),
 		  gu->text_reverse);

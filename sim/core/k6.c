@@ -20,7 +20,7 @@ struct k6_command {
 /* Times that differ between models, or with the parameters, are the handlers' to add. */
 static const struct k6_command plain[] = {
 	{ 0x20, 0x7f, 0, 0, vsim_k6_character },
-	{ 0x80, 0xff, 0, VSIM_HAS_WINDOWS, vsim_k6_character },
+	{ 0x80, 0xff, 0, VSIM_HAS_HIGH_CODES, vsim_k6_character },
 	{ 0x00, 0x00, 0, 0, NULL },
 	{ 0x01, 0x07, 0, VSIM_HAS_EEPROM, vsim_k6_run_macro },
 	{ 0x08, 0x0a, 0, 0, vsim_k6_move },

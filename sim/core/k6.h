@@ -114,8 +114,8 @@ void vsim_k6_place_cursor(struct k6 *k6, int x, int y);
 void vsim_k6_lose_cursor(struct vsim *sim);
 bool vsim_k6_cursor_known(const struct k6 *k6);
 int vsim_k6_font_height(u8 font);
-int vsim_k6_advance(u8 font, u8 code);
-bool vsim_k6_glyph_dot(u8 font, u8 code, int x, int y);
+int vsim_k6_advance(const struct vsim *sim, u8 font, u8 code);
+bool vsim_k6_glyph_dot(const struct vsim *sim, u8 font, u8 code, int x, int y);
 
 /* k6_graphics.c */
 void vsim_k6_write_mode(struct vsim *sim);

@@ -112,7 +112,7 @@ static bool underscore_at(const struct vsim *sim, int x, int y)
 		return false;
 	if (k6->mode & K6_UNDERSCORE_FLASHES && vsim_periods(sim, 0, UNDERSCORE_PHASE_NS) & 1)
 		return false;
-	return x >= k6->x.at && x < k6->x.at + vsim_k6_advance(k6->font, 'M') - 1;
+	return x >= k6->x.at && x < k6->x.at + vsim_k6_advance(sim, k6->font, 'M') - 1;
 }
 
 u8 vsim_k6_light(const struct vsim *sim, int x, int y)

@@ -51,8 +51,9 @@ static int line_height(const struct k6_scroll *scroll)
 	return vsim_k6_font_height(scroll->font) + 1;
 }
 
-static int text_extent(const struct k6_scroll *scroll)
+static int text_extent(const struct vsim *sim)
 {
+	const struct k6_scroll *scroll = &sim->k6.scroll;
 	int lines = 1, width = 0, widest = 0;
 
 	for (int i = 0; i < scroll->len; i++) {
@@ -60,15 +61,16 @@ static int text_extent(const struct k6_scroll *scroll)
 			lines++;
 			width = 0;
 		} else {
-			width += vsim_k6_advance(scroll->font, scroll->text[i]);
+			width += vsim_k6_advance(sim, scroll->font, scroll->text[i]);
 			widest = max(widest, width);
 		}
 	}
 	return scroll->mode & SCROLL_SIDEWAYS ? widest : lines * line_height(scroll);
 }
 
-static bool text_dot(const struct k6_scroll *scroll, int x, int y)
+static bool text_dot(const struct vsim *sim, int x, int y)
 {
+	const struct k6_scroll *scroll = &sim->k6.scroll;
 	int line = y / line_height(scroll);
 
 	for (int i = 0; i < scroll->len && line >= 0; i++) {
@@ -79,9 +81,10 @@ static bool text_dot(const struct k6_scroll *scroll, int x, int y)
 			line--;
 		if (code == NEW_LINE || line)
 			continue;
-		width = vsim_k6_advance(scroll->font, code);
+		width = vsim_k6_advance(sim, scroll->font, code);
 		if (x < width)
-			return vsim_k6_glyph_dot(scroll->font, code, x, y % line_height(scroll));
+			return vsim_k6_glyph_dot(sim, scroll->font, code, x,
+						 y % line_height(scroll));
 		x -= width;
 	}
 	return false;
@@ -107,7 +110,7 @@ void vsim_k6_scroll_data(struct vsim *sim, u8 byte)
 	if (byte == END_OF_TEXT) {
 		vsim_spend_us(sim, scroll->len * K6_BYTE_US);
 		k6->data_len = k6->data_index + 1;
-		scroll->extent = text_extent(scroll);
+		scroll->extent = text_extent(sim);
 		scroll->active = true;
 		vsim_k6_motion_start(&scroll->motion, sim->at);
 	} else if (scroll->len < K6_SCROLL_BYTES) {
@@ -175,5 +178,5 @@ bool vsim_k6_scroll_dot(const struct vsim *sim, int x, int y)
 	if (tape >= scroll->extent)
 		return false;
 	*way = back ? scroll->extent - 1 - tape : tape;
-	return text_dot(scroll, x, y);
+	return text_dot(sim, x, y);
 }

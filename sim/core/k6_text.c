@@ -33,11 +33,17 @@ static int font_spacing(u8 font)
 	return (font >> 4 & 7) + 1;
 }
 
-static struct vsim_glyph find_glyph(u8 font, u8 code)
+static struct vsim_glyph find_glyph(const struct vsim *sim, u8 font, u8 code)
 {
 	u8 number = font & K6_FONT_NUMBER;
-	struct vsim_glyph glyph = number == FONT_MINI ? vsim_mini_glyph(code) :
-							vsim_glyph(code, fonts[number].page);
+	struct vsim_glyph glyph;
+
+	if (number == FONT_MINI)
+		glyph = vsim_mini_glyph(code);
+	else if (number == K6_FONT_5X7 && sim->set.published_font)
+		glyph = vsim_glyph(VSIM_FACE_K610A4, code, 0);
+	else
+		glyph = vsim_glyph(VSIM_FACE_K6_STAND_IN, code, fonts[number].page);
 
 	if (font & K6_FONT_PROPORTIONAL)
 		vsim_glyph_trim(&glyph);
@@ -54,16 +60,16 @@ static bool stretched_dot(u8 font, const struct vsim_glyph *glyph, int x, int y)
 	       glyph->columns[column] & 0x80 >> (y * rows / vsim_k6_font_height(font));
 }
 
-bool vsim_k6_glyph_dot(u8 font, u8 code, int x, int y)
+bool vsim_k6_glyph_dot(const struct vsim *sim, u8 font, u8 code, int x, int y)
 {
-	struct vsim_glyph glyph = find_glyph(font, code);
+	struct vsim_glyph glyph = find_glyph(sim, font, code);
 
 	return y < vsim_k6_font_height(font) && stretched_dot(font, &glyph, x, y);
 }
 
-int vsim_k6_advance(u8 font, u8 code)
+int vsim_k6_advance(const struct vsim *sim, u8 font, u8 code)
 {
-	int columns = font & K6_FONT_PROPORTIONAL ? find_glyph(font, code).width : GLYPH_WIDTH;
+	int columns = font & K6_FONT_PROPORTIONAL ? find_glyph(sim, font, code).width : GLYPH_WIDTH;
 
 	return (columns * font_width(font) + GLYPH_WIDTH - 1) / GLYPH_WIDTH + font_spacing(font);
 }
@@ -204,8 +210,9 @@ static void advance_right(struct k6_coordinate *x, int dots, int width)
 void vsim_k6_character(struct vsim *sim)
 {
 	struct k6 *k6 = &sim->k6;
-	struct vsim_glyph glyph = find_glyph(k6->font, k6->code);
-	int width = vsim_k6_advance(k6->font, k6->code), height = vsim_k6_font_height(k6->font);
+	struct vsim_glyph glyph = find_glyph(sim, k6->font, k6->code);
+	int width = vsim_k6_advance(sim, k6->font, k6->code);
+	int height = vsim_k6_font_height(k6->font);
 
 	vsim_spend_us(sim, sim->model->k6.character - K6_BYTE_US);
 	for (int y = 0; y < height; y++)

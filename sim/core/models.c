@@ -16,27 +16,25 @@
 	.start_us = 30000
 
 /* Where a K6 model has Set Comms, its baud rates are in the order of their codes. */
-#define A4_TRAITS								\
+#define A4_TRAITS(more_features)						\
 	K6_TRAITS,								\
 	.features = K6_FEATURES | VSIM_HAS_EEPROM | VSIM_HAS_PORT |		\
-		    VSIM_HAS_ORIENTATION,					\
-	.factory_bus = VSIM_UART,						\
+		    VSIM_HAS_ORIENTATION | (more_features),			\
 	.factory_baud = 19200,							\
 	.bauds = { 4800, 9600, 19200, 38400 },					\
 	.macro_bytes = 480,							\
-	.reset_pulse_ns = 50,							\
-	.k6 = {									\
-		.scan = 50, .character = 400,					\
-		.macro_number = 10000, .macro_data = 5000, .macro_last = 20000,	\
-		.erase = 100000, .setting = 5000, .direction = 5000,		\
-	}
+	.reset_pulse_ns = 50
+
+/* The K610A4's sheet gives no time for storing a macro, so it takes the K612A4's. */
+#define A4_TIMES	.character = 400, .macro_number = 10000, .macro_data = 5000,	\
+			.macro_last = 20000
 
 #define A8_TRAITS								\
 	K6_TRAITS,								\
 	.features = K6_FEATURES | VSIM_HAS_SPI_OPTIONS | VSIM_HAS_PACKETS |	\
 		    VSIM_HAS_BUFFER_OPTION | VSIM_HAS_EEPROM | VSIM_HAS_PORT |	\
 		    VSIM_HAS_ORIENTATION | VSIM_HAS_AREA_WRITE |		\
-		    VSIM_HAS_WINDOWS,						\
+		    VSIM_HAS_WINDOWS | VSIM_HAS_HIGH_CODES,			\
 	.factory_bus = VSIM_UART,						\
 	.factory_baud = 19200,							\
 	.bauds = { 4800, 9600, 19200, 38400, 57600, 76800, 1200, 2400 },	\
@@ -51,8 +49,20 @@
 		.setting = 40000, .direction = 80000,				\
 	}
 
-#define K610A4	A4_TRAITS, .busy_level = true, .buses = SERIAL_BUSES | BIT(VSIM_PARALLEL)
-#define K612A4	A4_TRAITS, .busy_level = false, .buses = SERIAL_BUSES
+#define K610A4									\
+	A4_TRAITS(VSIM_HAS_SPI_OPTIONS | VSIM_HAS_HIGH_CODES | VSIM_HAS_PUBLISHED_FONT), \
+	.buses = SERIAL_BUSES | BIT(VSIM_PARALLEL),				\
+	.factory_bus = VSIM_SPI,						\
+	.busy_level = true,							\
+	.k6 = { A4_TIMES, .scan = 100, .erase = 80000, .setting = 10000, .direction = 20000 }
+
+#define K612A4									\
+	A4_TRAITS(0),								\
+	.buses = SERIAL_BUSES,							\
+	.factory_bus = VSIM_UART,						\
+	.busy_level = false,							\
+	.k6 = { A4_TIMES, .scan = 50, .erase = 100000, .setting = 5000, .direction = 5000 }
+
 #define K610A8	A8_TRAITS, .busy_level = true,					\
 		.buses = SERIAL_BUSES | BIT(VSIM_I2C) | BIT(VSIM_PARALLEL)
 #define K612A8	A8_TRAITS, .busy_level = false, .buses = SERIAL_BUSES
@@ -68,15 +78,16 @@
 
 #define RS232		.busy_level = false, .buses = BIT(VSIM_UART)
 #define CMOS		.busy_level = true, .buses = SERIAL_BUSES
-#define GU7000		GU7000_TRAITS, .buffer_size = 12, .features = VSIM_HAS_RESET
-#define DOT_UNIT	(VSIM_HAS_RESET | VSIM_HAS_DOT_UNIT)
+#define GU70XX_FEATURES	(VSIM_HAS_RESET | VSIM_HAS_PUBLISHED_FONT)
+#define GU7000		GU7000_TRAITS, .buffer_size = 12, .features = GU70XX_FEATURES
 
 static const struct vsim_model models[] = {
 	{ .name = "gu128x64d-k610a8", SIZE(128, 64, 128), K610A8 },
 	{
 		.name = "gu140x32f-k610a7", SIZE(140, 32, 140), K6_TRAITS,
 		.features = K6_FEATURES | VSIM_HAS_SPI_OPTIONS | VSIM_HAS_PACKETS |
-			    VSIM_HAS_AREA_WRITE | VSIM_HAS_WINDOWS | VSIM_HAS_HUGE_FONT,
+			    VSIM_HAS_AREA_WRITE | VSIM_HAS_WINDOWS | VSIM_HAS_HUGE_FONT |
+			    VSIM_HAS_HIGH_CODES,
 		.buses = SERIAL_BUSES | BIT(VSIM_I2C),
 		.factory_bus = VSIM_SPI,
 		.factory_baud = 9600,
@@ -90,7 +101,7 @@ static const struct vsim_model models[] = {
 	{ .name = "gu126x32f-k612a4", SIZE(126, 32, 126), K612A4 },
 	{
 		.name = "gu128x64d-7003c", SIZE(128, 64, 512), GU7000_TRAITS, CMOS,
-		.features = DOT_UNIT,
+		.features = GU70XX_FEATURES | VSIM_HAS_DOT_UNIT,
 		.buffer_size = 252,
 	},
 	{
@@ -106,6 +117,7 @@ static const struct vsim_model models[] = {
 		.busy_level = false,
 		.start_us = 30000,
 	},
+	{ .name = "gu144x40d-k610a4", SIZE(144, 40, 144), K610A4 },
 
 	{ .name = "gu126x64d-k610a4", SIZE(126, 64, 126), K610A4 },
 	{ .name = "gu180x32d-k610a4", SIZE(180, 32, 180), K610A4 },
@@ -125,7 +137,7 @@ static const struct vsim_model models[] = {
 	{ .name = "gu140x32f-7000", SIZE(140, 32, 256), GU7000, RS232 },
 	{
 		.name = "gu140x32f-7003b", SIZE(140, 32, 256), GU7000_TRAITS,
-		.features = DOT_UNIT | VSIM_HAS_SELECT,
+		.features = GU70XX_FEATURES | VSIM_HAS_DOT_UNIT | VSIM_HAS_SELECT,
 		.buses = SERIAL_BUSES | BIT(VSIM_I2C),
 		.i2c_addresses = { 0x50, 0x51, 0x70, 0x71 },
 		.i2c_free_ns = 20000,
@@ -134,7 +146,7 @@ static const struct vsim_model models[] = {
 	},
 	{
 		.name = "gu160x80e-7900b", SIZE(160, 80, 160), GU7000_TRAITS, RS232,
-		.features = DOT_UNIT,
+		.features = VSIM_HAS_RESET | VSIM_HAS_DOT_UNIT,
 		.buffer_size = 60,
 	},
 };

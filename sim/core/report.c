@@ -149,6 +149,7 @@ size_t vsim_dump(const struct vsim *sim, char *buf, size_t size)
 		vsim_print(&text, "effects=%d\n", sim->ops->effects(sim));
 		sim->ops->dump(sim, &text);
 	}
+	vsim_print(&text, "published_font=%d\n", sim->set.published_font);
 	vsim_print(&text, "macro_bytes=%u\nmacro_running=%d\nunknown_dots=%u\n",
 		   sim->set.macros.used, sim->running, vsim_unknown_dots(sim));
 	vsim_print(&text, "eeprom_changed=%d\nfault=%s\nfault_ns=%llu\n",

@@ -29,6 +29,7 @@ struct flag_key {
 static const struct flag_key flag_keys[] = {
 	{ "parity", FIELD(parity), "none", "even", VSIM_HAS_PARITY, ANY_FAMILY },
 	{ "spi_edge", FIELD(spi_falling), "rising", "falling", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
+	{ "spi_rest", FIELD(spi_any_rest), "drawn", "any", 0, VSIM_K6 },
 	{ "spi_order", FIELD(spi_lsb_first), "msb", "lsb", VSIM_HAS_SPI_OPTIONS, ANY_FAMILY },
 	{ "spi_select", FIELD(spi_select), "0", "1", VSIM_HAS_SELECT, VSIM_GU7000 },
 	{ "parallel_edge", FIELD(parallel_falling), "rising", "falling", 0, VSIM_K6 },
@@ -36,6 +37,7 @@ static const struct flag_key flag_keys[] = {
 	{ "packet", FIELD(packet), "0", "1", VSIM_HAS_PACKETS, ANY_FAMILY },
 	{ "busy", FIELD(busy_level), "low", "high", 0, ANY_FAMILY },
 	{ "checksum", FIELD(sum_decoded), "raw", "decoded", 0, VSIM_K6 },
+	{ "published_font", FIELD(published_font), "0", "1", 0, ANY_FAMILY },
 	{ "web", FIELD(web), "0", "1", 0, VSIM_SIGN },
 	{ "locked", FIELD(locked), "0", "1", VSIM_HAS_EEPROM, VSIM_K6 },
 	{ "auto_send", FIELD(auto_send), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
@@ -56,10 +58,12 @@ void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *mode
 	set->baud = model->factory_baud;
 	set->spi_select = model->features & VSIM_HAS_SELECT;
 	set->spi_lsb_first = !set->spi_select;
+	set->spi_any_rest = true;
 	set->i2c_address = model->i2c_addresses[0];
 	set->parallel_falling = true;
 	set->buffered = model->buffer_size && !(model->features & VSIM_HAS_BUFFER_OPTION);
 	set->busy_level = model->busy_level;
+	set->published_font = model->features & VSIM_HAS_PUBLISHED_FONT;
 	set->firmware = 2;
 	set->powered = true;
 	set->port_inputs = 0xff;
@@ -266,6 +270,10 @@ int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
 	if (set->model->family == VSIM_GU7000)
 		set->spi_lsb_first = !set->spi_select;
 
+	if (set->model->family == VSIM_SIGN && set->published_font) {
+		snprintf(err, err_size, "%s: no font is published for it", set->model->name);
+		return -EINVAL;
+	}
 	if (set->bus == VSIM_PARALLEL && (set->buffered || set->packet || set->keys)) {
 		snprintf(err, err_size, "%s: the parallel port has no buffer, packets or keys",
 			 set->model->name);

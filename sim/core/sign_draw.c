@@ -102,7 +102,7 @@ static u8 character_column(const struct vsim *sim, u8 code, int x)
 {
 	if (x >= GLYPH_WIDTH || (code == WEB_SPACE && sim->set.web))
 		return 0;
-	return vsim_glyph(code, 0).columns[x];
+	return vsim_glyph(VSIM_FACE_STAND_IN, code, 0).columns[x];
 }
 
 void vsim_sign_character(struct vsim *sim, u8 code)

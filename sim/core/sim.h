@@ -53,9 +53,11 @@ enum vsim_bus {
 #define VSIM_HAS_PORT		BIT(8)	/* I/O port, keys and /IRQ */
 #define VSIM_HAS_ORIENTATION	BIT(9)	/* K6 horizontal graphic bytes */
 #define VSIM_HAS_AREA_WRITE	BIT(10)	/* K6 1Fh in every firmware */
-#define VSIM_HAS_WINDOWS	BIT(11)	/* K6 1B 80 to 1B 9F, codes above 7Fh */
+#define VSIM_HAS_WINDOWS	BIT(11)	/* K6 1B 80 to 1B 9F */
 #define VSIM_HAS_HUGE_FONT	BIT(12)	/* K6 20x28 font */
 #define VSIM_HAS_DOT_UNIT	BIT(13)	/* GU-7000 1F 28 64 */
+#define VSIM_HAS_HIGH_CODES	BIT(14)	/* K6 characters above 7Fh */
+#define VSIM_HAS_PUBLISHED_FONT	BIT(15)	/* a document gives the dots of its 5x7 font */
 
 /* The times in which K6 models differ, in us. */
 struct vsim_k6_times {
@@ -117,6 +119,7 @@ struct vsim_settings {
 	u32 baud;		/* baud=N */
 	bool parity;		/* parity=none|even */
 	bool spi_falling;	/* spi_edge=rising|falling */
+	bool spi_any_rest;	/* spi_rest=drawn|any: the K6 clock's level between bytes */
 	bool spi_lsb_first;	/* spi_order=msb|lsb */
 	bool spi_select;	/* spi_select: 0 is a GU-7000's synchronous serial */
 	u8 i2c_address;		/* i2c_address=N */
@@ -125,7 +128,8 @@ struct vsim_settings {
 	bool packet;		/* packet: implies buffer */
 	bool busy_level;	/* busy=low|high: the level while busy */
 	bool sum_decoded;	/* checksum=raw|decoded: how hex escapes count */
-	u8 firmware;		/* firmware=N: 3 gives a K612A4 1Fh */
+	bool published_font;	/* published_font: DS-898-0002's, or on a K6 the K610A4's */
+	u8 firmware;		/* firmware=N: 3 gives a K612A4 or K610A4 1Fh */
 	u8 address;		/* address=0..31, of a sign */
 	bool web;		/* web: a sign's WEB mode */
 	bool locked;		/* locked: the K6 EEPROM lock */

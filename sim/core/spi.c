@@ -42,6 +42,9 @@ static bool mode_matches(const struct vsim *sim, u8 mode)
 
 	if (sim->model->family == VSIM_GU7000)
 		return mode == (MODE_CPOL | MODE_CPHA);
+	/* The K610A4's diagram takes the data on the first edge, whichever way that goes. */
+	if (mode & MODE_CPHA && !sim->set.spi_any_rest)
+		return false;
 	return falling == sim->set.spi_falling;
 }
 

@@ -63,6 +63,16 @@ static const struct row k612a4[] = {
 	{}
 };
 
+/* Its sheet gives no time for Set Macro. */
+static const struct row k610a4[] = {
+	{ "20", "400" }, { "ff", "400" },
+	{ "1b 4d", "50 80000" }, { "1b 4c", "50 10050" }, { "1b 55", "50 10050" },
+	{ "1b 49 02", "50*2 10050" }, { "1b 44 80", "50*2 20050" }, { "1b 4f 80", "50*3" },
+	{ "1b 52", "50*2" }, { "1b 4b", "50 10050" }, { "01", "50" }, { "07", "50" },
+	{ "1f 00 00 07 07 00*8", "50*5 250*8" },
+	{}
+};
+
 /* On top of 152 us a byte. Only the actions' times are the datasheet's. */
 static const struct row gu7000[] = {
 	{ "20", "0" }, { "ff", "0" }, { "08", "0" }, { "09", "0" }, { "0a", "0" }, { "0b", "0" },
@@ -151,6 +161,16 @@ TEST(K612A4_commands_have_their_lengths_and_busy_times)
 	check_rows(K612A4, "eeprom_writes=1,firmware=3", k612a4, 50);
 }
 
+TEST(K610A4_commands_have_their_lengths_and_busy_times)
+{
+	static const char * const models[] = { K610A4, "gu126x64d-k610a4", "gu180x32d-k610a4" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(models); i++) {
+		check_rows(models[i], "", k6_common, 100);
+		check_rows(models[i], "eeprom_writes=1,firmware=3", k610a4, 100);
+	}
+}
+
 TEST(GU7000_commands_have_their_lengths_and_busy_times)
 {
 	check_rows(GU7003C, "", gu7000, 152);
@@ -199,6 +219,8 @@ TEST(an_opcode_that_a_K6_model_lacks_is_a_violation)
 	check_opcodes(K610A7, "1b", ESC_COMMON ESC_WINDOWS);
 	check_opcodes(K612A4, "", "00 1e  20 7f");
 	check_opcodes(K612A4, "1b", ESC_COMMON ESC_STORED);
+	check_opcodes(K610A4, "", "00 1e  20 ff");
+	check_opcodes(K610A4, "1b", ESC_COMMON ESC_STORED);
 }
 
 TEST(an_opcode_that_a_GU7000_lacks_is_a_violation)

@@ -13,6 +13,7 @@
 #define K610A8	"gu128x64d-k610a8"
 #define K610A7	"gu140x32f-k610a7"
 #define K612A4	"gu126x32f-k612a4"
+#define K610A4	"gu144x40d-k610a4"
 #define GU7003C	"gu128x64d-7003c"
 #define SIGN	"gu128x8t-k612c5"
 

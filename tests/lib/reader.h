@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads text back from the dots of the simulator's stand-in font. */
+/* Reads text back from the dots on a simulated glass. */
 #ifndef READER_H
 #define READER_H
 
@@ -8,7 +8,6 @@
 
 #include "sim/core/font.h"
 
-#define READER_PAGES	0x14
 #define READER_TEXT	16384
 
 /* A cell and the glyph in it, in dots, as the datasheets give them. */
@@ -18,6 +17,7 @@ struct cell_shape {
 	int left;
 	int glyph_width;
 	int glyph_height;
+	enum vsim_face face;
 };
 
 struct glass {
@@ -32,22 +32,32 @@ struct reading {
 	int code;
 	int page;
 	bool reverse;
+	bool is_ascii;
 };
 
-/* @font is a name from available_fonts. */
-static inline struct cell_shape shape_of(const char *model, const char *font)
+static inline enum vsim_face face_of(const char *model, const char *font, bool published_font)
 {
+	if (!strstr(model, "-k6") || strstr(model, "-k612c5"))
+		return published_font ? VSIM_FACE_GU7000 : VSIM_FACE_STAND_IN;
+	return published_font && !strcmp(font, "5x7") ? VSIM_FACE_K610A4 : VSIM_FACE_K6_STAND_IN;
+}
+
+/* @font is a name from available_fonts, and @published_font the simulator's setting. */
+static inline struct cell_shape shape_of(const char *model, const char *font, bool published_font)
+{
+	enum vsim_face face = face_of(model, font, published_font);
 	int width, height, x;
 
 	if (sscanf(font, "%dx%d", &width, &height) != 2)
 		return (struct cell_shape){ };
 	if (strstr(model, "-k6"))
-		return (struct cell_shape){ width + 1, (height + 8) / 8 * 8, 0, width, height };
+		return (struct cell_shape){ width + 1, (height + 8) / 8 * 8, 0, width, height,
+					    face };
 
 	x = width / GLYPH_WIDTH;
 	if (strstr(font, "narrow"))
-		return (struct cell_shape){ 6 * x, height / 7 * 8, 0, width, height };
-	return (struct cell_shape){ 7 * x, height / 7 * 8, x, width, height };
+		return (struct cell_shape){ 6 * x, height / 7 * 8, 0, width, height, face };
+	return (struct cell_shape){ 7 * x, height / 7 * 8, x, width, height, face };
 }
 
 static inline bool cell_matches(const struct glass *glass, const struct cell_shape *shape, int x0,
@@ -67,13 +77,39 @@ static inline bool cell_matches(const struct glass *glass, const struct cell_sha
 	return true;
 }
 
+static inline bool code_is_ascii(enum vsim_face face, int code)
+{
+	bool is_k6 = face == VSIM_FACE_K6_STAND_IN || face == VSIM_FACE_K610A4;
+
+	return code <= '~' && !(is_k6 && strchr("^_~", code));
+}
+
+/* Finds the first code of @face, up to @last, that has these columns. Its code is 0 if none has. */
+static inline struct reading look_up(enum vsim_face face, const unsigned char *columns, int last)
+{
+	static struct vsim_glyph glyphs[VSIM_FACES][GLYPH_PAGES][256];
+
+	for (int page = 0; page < GLYPH_PAGES; page++) {
+		for (int code = page ? 0x80 : ' '; code <= last; code++) {
+			struct vsim_glyph *glyph = &glyphs[face][page][code];
+
+			if (!glyph->width)
+				*glyph = vsim_glyph(face, code, page);
+			if (!memcmp(glyph->columns, columns, GLYPH_WIDTH))
+				return (struct reading){ code, page,
+							 .is_ascii = code_is_ascii(face, code) };
+		}
+	}
+	return (struct reading){ };
+}
+
 /* The cell whose top left dot is at @x0, @y0. */
 static inline struct reading read_cell(const struct glass *glass, const struct cell_shape *shape,
 				       int x0, int y0)
 {
 	bool reverse = glass->lit(glass->source, x0 + shape->width - 1, y0 + shape->height - 1);
-	static struct vsim_glyph glyphs[READER_PAGES][256];
-	unsigned char columns[GLYPH_WIDTH] = { };
+	struct vsim_glyph glyph = { };
+	struct reading reading;
 
 	for (int i = 0; i < GLYPH_WIDTH * GLYPH_HEIGHT; i++) {
 		int column = i % GLYPH_WIDTH, row = i / GLYPH_WIDTH;
@@ -81,20 +117,13 @@ static inline struct reading read_cell(const struct glass *glass, const struct c
 		int y = (row * shape->glyph_height + GLYPH_HEIGHT - 1) / GLYPH_HEIGHT;
 
 		if (glass->lit(glass->source, x0 + x, y0 + y) != reverse)
-			columns[column] |= 0x80 >> row;
+			glyph.columns[column] |= 0x80 >> row;
 	}
 
-	for (int page = 0; page < READER_PAGES; page++) {
-		for (int code = page ? 0x80 : ' '; code <= 0xff; code++) {
-			struct vsim_glyph *glyph = &glyphs[page][code];
-
-			if (!glyph->width)
-				*glyph = vsim_glyph(code, page);
-			if (!memcmp(glyph->columns, columns, GLYPH_WIDTH) &&
-			    cell_matches(glass, shape, x0, y0, glyph, reverse))
-				return (struct reading){ code, page, reverse };
-		}
-	}
+	reading = look_up(shape->face, glyph.columns, 0xff);
+	reading.reverse = reverse;
+	if (reading.code && cell_matches(glass, shape, x0, y0, &glyph, reverse))
+		return reading;
 	return (struct reading){ };
 }
 
@@ -120,8 +149,8 @@ static inline char *trim(char *start, char *end, char unwanted)
 
 /*
  * The whole glass, a line for each row, without blanks at the ends. Reverse video
- * is «so», a code outside ASCII <CODE> or <CODE:PAGE>, and anything else <?>.
- * The text lasts until the next call.
+ * is «so», a code that shows no ASCII <CODE> or <CODE:PAGE>, and anything else <?>.
+ * Of codes that look alike it gives the first. The text lasts until the next call.
  */
 static inline const char *read_text(const struct glass *glass, const struct cell_shape *shape)
 {
@@ -143,7 +172,7 @@ static inline const char *read_text(const struct glass *glass, const struct cell
 			else if (cell.page)
 				end += sprintf(end, "<%02X:%02X>", cell.code, cell.page);
 			else
-				end += sprintf(end, cell.code > '~' ? "<%02X>" : "%c", cell.code);
+				end += sprintf(end, cell.is_ascii ? "%c" : "<%02X>", cell.code);
 		}
 		end = stpcpy(trim(text, stpcpy(end, reverse ? "»" : ""), ' '), "\n");
 	}

@@ -109,10 +109,18 @@ static struct glass glass_of(const struct desk *desk)
 	return (struct glass){ rig->model.width, rig->model.height, sim_lit, rig->watch.sim };
 }
 
+static struct cell_shape desk_shape(const struct desk *desk)
+{
+	const struct rig *rig = desk->rig;
+
+	return shape_of(rig->model.name, desk->font->name,
+			vsim_settings(rig->watch.sim)->published_font);
+}
+
 /* As read_text(). */
 const char *desk_read(const struct desk *desk)
 {
-	struct cell_shape shape = shape_of(desk->rig->model.name, desk->font->name);
+	struct cell_shape shape = desk_shape(desk);
 	struct glass glass = glass_of(desk);
 
 	return read_text(&glass, &shape);
@@ -120,7 +128,7 @@ const char *desk_read(const struct desk *desk)
 
 static bool glass_shows_grid(const struct desk *desk)
 {
-	struct cell_shape shape = shape_of(desk->rig->model.name, desk->font->name);
+	struct cell_shape shape = desk_shape(desk);
 	const struct vfd_grid *grid = &desk->view.grid;
 	struct glass glass = glass_of(desk);
 
@@ -129,7 +137,7 @@ static bool glass_shows_grid(const struct desk *desk)
 		u32 cell = vfd_grid_row(grid, row)[col];
 		u16 wanted = vfd_font_glyph(desk->font, VFD_CELL_CHAR(cell));
 		u8 code = VFD_GLYPH_CODE(wanted), table = VFD_GLYPH_TABLE(wanted);
-		struct vsim_glyph glyph = vsim_glyph(code, table);
+		struct vsim_glyph glyph = vsim_glyph(shape.face, code, table);
 		bool reverse = cell & VFD_CELL_REVERSE && desk->text.ops->reverse;
 
 		if (!cell_matches(&glass, &shape, col * shape.width, row * shape.height, &glyph,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command table of the K6 family: K612A4, K610A7 and K610A8. */
+/* The command table of the K6 family: K610A4, K612A4, K610A7 and K610A8. */
 
 #include <linux/math.h>
 
@@ -129,6 +129,7 @@ static u32 fade_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 #define AREA_WRITE	.args = 4, VFD_LIMITS(X, Y, X, Y), .expect = area_write_expect, \
 			.flags = VFD_CMD_DRAWS | VFD_CMD_USES_PEN, .data_us = K6_DATA_US
 #define A4_EEPROM	.needs = K6_IS_A4, .flags = VFD_CMD_EEPROM
+#define K610A4_EEPROM	.needs = K6_IS_K610A4, .flags = VFD_CMD_EEPROM
 #define A8_EEPROM	.needs = K6_IS_A8, .flags = VFD_CMD_EEPROM
 #define EFFECTS		.needs = K6_HAS_EFFECTS
 #define CHOICE(last)	.args = 1, VFD_LIMITS({ 1, VFD_UNIT_NONE, 0, last })
@@ -145,6 +146,8 @@ const struct vfd_command vfd_k6_commands[] = {
 	{ "Cursor Position", VFD_OPCODE(K6_CURSOR_POSITION), .args = 2 },
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0xff, EFFECTS,
 	  .flags = VFD_CMD_DRAWS, .last_us = 500 },
+	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0xff, .needs = K6_IS_K610A4,
+	  .flags = VFD_CMD_DRAWS, .last_us = 400 },
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0x7f, .needs = K6_IS_A4,
 	  .flags = VFD_CMD_DRAWS, .last_us = 400 },
 
@@ -181,6 +184,17 @@ const struct vfd_command vfd_k6_commands[] = {
 	{ "Set Port Lines", VFD_OPCODE(K6_ESC, K6_SET_PORT), .args = 1, .needs = VFD_IO_PORT },
 	{ "Read Port", VFD_OPCODE(K6_ESC, K6_READ_PORT), .needs = VFD_IO_PORT,
 	  .flags = VFD_CMD_ASKS_PORT },
+
+	/* The K610A4's sheet gives no time for Set Macro, so the K612A4's row serves it too. */
+	{ "Erase Macros", VFD_OPCODE(K6_ESC, K6_ERASE_MACROS), K610A4_EEPROM, .last_us = 80000 },
+	{ "Lock EEPROM", VFD_OPCODE(K6_ESC, K6_LOCK), K610A4_EEPROM, .last_us = 10050 },
+	{ "Unlock EEPROM", VFD_OPCODE(K6_ESC, K6_UNLOCK), K610A4_EEPROM, .last_us = 10050 },
+	{ "Set Comms", VFD_OPCODE(K6_ESC, K6_SET_COMMS), .args = 1, K610A4_EEPROM,
+	  .last_us = 10050 },
+	{ "Enable I/O Port", VFD_OPCODE(K6_ESC, K6_ENABLE_PORT), .args = 1, K610A4_EEPROM,
+	  .last_us = 20050 },
+	{ "Enable Key Scanning", VFD_OPCODE(K6_ESC, K6_ENABLE_KEYS), K610A4_EEPROM,
+	  .last_us = 10050 },
 
 	{ "Set Macro", VFD_OPCODE(K6_ESC, 0x00), .opcode_end = 0x07, .args = 1, A4_EEPROM,
 	  .expect = vfd_expect_counted, .opcode_us = 10000, .data_us = 5000, .last_us = 25000 },

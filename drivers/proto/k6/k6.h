@@ -10,6 +10,7 @@
 #define K6_HAS_EFFECTS		VFD_FAMILY_FEATURE(2)	/* windows, more fonts, codes above 7Fh */
 #define K6_HAS_ORIENTATION	VFD_FAMILY_FEATURE(3)	/* Write Mode has the orientation bit */
 #define K6_HAS_AREA_WRITE	VFD_FAMILY_FEATURE(4)	/* draw with Graphic Area Write */
+#define K6_IS_K610A4		VFD_FAMILY_FEATURE(5)	/* codes above 7Fh, slower EEPROM */
 
 #define K6_DUMMY		0x00
 #define K6_HOME			0x0b

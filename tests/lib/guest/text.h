@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <termios.h>
 
-/* The stand-in font is all that these programs need of the simulator. */
+/* The fonts are all that these programs need of the simulator. */
 #include "sim/core/font.c"
 #undef ARRAY_SIZE
 
@@ -127,7 +127,7 @@ static inline int sim_seen(int n, struct frame *frame)
 
 static inline struct cell_shape font_shape(int n, const char *font)
 {
-	return shape_of(vfd_get(n, "model"), font);
+	return shape_of(vfd_get(n, "model"), font, sim_state(n, "published_font"));
 }
 
 /* As read_text(), in @font or else the terminal's. */
