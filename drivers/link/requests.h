@@ -33,7 +33,7 @@ enum vfd_knob {
 	VFD_KNOB_REFRESH_MS,		/* between background checks; 0 for no background work */
 	VFD_KNOB_REFRESH_RESET,		/* each round of background refresh is a reset */
 	VFD_KNOB_ALLOWANCE_MS,		/* for a command whose time cannot be known */
-	VFD_KNOB_PLAIN,			/* pictures go by plain area writes alone */
+	VFD_KNOB_PLAIN,			/* pictures and text go without shortcuts */
 	VFD_KNOB_IDLE_TIMEOUT_S,	/* without a change, until the display dims; or 0 */
 	VFD_KNOB_IDLE_LEVEL,		/* the brightness then; 0 switches it off */
 	VFD_NR_KNOBS

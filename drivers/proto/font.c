@@ -69,21 +69,22 @@ void vfd_font_limits(const struct vfd_model *model, int *cols, int *rows)
 	}
 }
 
-/* Returns the glyph of a character, or 0 if the font lacks it. */
+/* Returns the glyph of a character, or 0 if the font lacks it and it is not ASCII. */
 static u16 find_glyph(const struct vfd_font *font, u32 c)
 {
+	bool is_ascii = c >= ' ' && c <= '~';
 	const struct vfd_page *page;
 
-	if (c >= ' ' && c <= '~')
-		return c == ' ' || !font->has_ascii || font->has_ascii(c) ? c : 0;
+	if (is_ascii && (c == ' ' || !font->has_ascii || font->has_ascii(c)))
+		return c;
 
-	for (page = font->pages; page && page->chars; page++) {
-		int index = vfd_string_find(page->chars, c);
+	for (page = font->pages; page; page = page->chars ? page + 1 : page->more) {
+		int index = page->chars ? vfd_string_find(page->chars, c) : -1;
 
 		if (index >= 0)
 			return VFD_GLYPH(page->first + index, page->table);
 	}
-	return 0;
+	return is_ascii ? c | VFD_GLYPH_DOTS : 0;
 }
 
 /* Returns a character's glyph, or the nearest. Its code is always one that is taken as text. */

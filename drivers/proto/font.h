@@ -5,21 +5,25 @@
 
 #include "proto/model.h"
 
-/* A glyph is a code, its code page (0 for ASCII), and flags from bit 14 up. */
+/* A glyph is a code, its code page (0 for ASCII), and flags from bit 13 up. */
 #define VFD_GLYPH(code, table)	((code) | (table) << 8)
 #define VFD_GLYPH_CODE(glyph)	((u8)(glyph))
-#define VFD_GLYPH_TABLE(glyph)	((glyph) >> 8 & 0x3f)
+#define VFD_GLYPH_TABLE(glyph)	((glyph) >> 8 & 0x1f)
+/* The font lacks this ASCII character, so it is sent as dots. */
+#define VFD_GLYPH_DOTS		BIT(13)
 
 /**
- * struct vfd_page - neighbouring codes outside ASCII
+ * struct vfd_page - neighbouring codes that do not show what ASCII has there
  * @table: the family's name for the code page that they are in
  * @first: the first code
  * @chars: what each shows, in UTF-8; a space where it is not known
+ * @more: in the row that ends a list, which has no @chars: a further list, or NULL
  */
 struct vfd_page {
 	u8 table;
 	u8 first;
 	const char *chars;
+	const struct vfd_page *more;
 };
 
 /**
@@ -27,12 +31,12 @@ struct vfd_page {
  * @name: for sysfs
  * @width: of a cell, in dots
  * @height: of a cell
- * @written: the rows of a cell, from the top, that a character sets, if not all
+ * @written: the rows of a cell, from the top, that its glyph has; needed with @has_ascii
  * @id: the family's name for it
- * @pages: its codes outside ASCII, best first, ended by one without characters; or NULL
+ * @pages: its other characters, best first, ended by one without characters; or NULL
  * @needs: the model features without which it is missing
  * @excludes: those with which it is missing
- * @has_ascii: optional; says whether it has one of the printable ASCII characters
+ * @has_ascii: optional; says whether a printable ASCII character is at its own code
  */
 struct vfd_font {
 	const char *name;
@@ -51,6 +55,7 @@ int vfd_font_cols(const struct vfd_font *font, const struct vfd_model *model);
 int vfd_font_rows(const struct vfd_font *font, const struct vfd_model *model);
 void vfd_font_limits(const struct vfd_model *model, int *cols, int *rows);
 u16 vfd_font_glyph(const struct vfd_font *font, u32 c);
+u8 vfd_ascii_column(const struct vfd_font *font, u8 c, int x, int top);
 
 static inline bool vfd_glyph_is_ascii(u16 glyph)
 {

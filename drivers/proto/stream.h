@@ -45,7 +45,7 @@ struct vfd_sum {
  * @wire_ns: the time that one byte takes on the bus
  * @overlap: a byte can cross the bus while the module works on an earlier one
  * @trust_busy: the busy line tells when a command of unknown length has ended
- * @plain: pictures go by plain area writes alone; it may change between batches
+ * @plain: pictures and text go without shortcuts; it may change between batches
  * @address: of the module, or 0 for all that are on the wire
  * @own_sum: of the driver's bytes since the module's checksum was last read
  * @raw_sum: of raw writers' bytes, likewise

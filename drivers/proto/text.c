@@ -14,6 +14,9 @@
 /* Clearing or scrolling moves more than it must, and has to save this much. */
 #define VFD_SHORTCUT_BYTES	12
 
+/* The most image data in one run. It holds the largest cell, and fits a one-byte length. */
+#define VFD_RUN_DOTS_BYTES	128
+
 static int max_cells(const struct vfd_model *model)
 {
 	int cols, rows;
@@ -124,6 +127,32 @@ void vfd_text_put(struct vfd_text *text, u16 glyph)
 	text->placed = ++text->col < text->cols;
 }
 
+/**
+ * vfd_text_put_dots() - send one 8-dot band of a run as image data, column by column
+ * @text: the text
+ * @run: cells whose glyphs have VFD_GLYPH_DOTS
+ * @top: the band's first row within a cell
+ */
+void vfd_text_put_dots(struct vfd_text *text, const struct vfd_run *run, int top)
+{
+	u8 reverse = run->wanted[0] & VFD_GLYPH_REVERSE ? 0xff : 0;
+	int i, x;
+
+	for (i = 0; i < run->len; i++) {
+		u8 c = VFD_GLYPH_CODE(run->wanted[i]);
+
+		for (x = 0; x < text->font->width; x++)
+			vfd_send(text->stream, vfd_ascii_column(text->font, c, x, top) ^ reverse);
+	}
+	text->placed = false;
+}
+
+/* Returns the bytes that a glyph takes, without any command around it. */
+static int glyph_bytes(const struct vfd_text *text, u16 glyph)
+{
+	return glyph & VFD_GLYPH_DOTS ? text->font->width * text->font->height / 8 : 1;
+}
+
 static void read_grid(struct vfd_text *text, const struct vfd_font *font,
 		      const struct vfd_grid *grid)
 {
@@ -172,7 +201,7 @@ static int cost_after(const struct vfd_text *text, int rows)
 		u16 shown = i + shift < cells ? text->shown[i + shift] & ~VFD_GLYPH_STALE : ' ';
 
 		if (shown != text->wanted[i]) {
-			bytes += gap + 1;
+			bytes += gap + glyph_bytes(text, text->wanted[i]);
 			gap = 0;
 		} else if (gap < text->ops->move_bytes) {
 			gap++;
@@ -248,6 +277,7 @@ static bool erase_margin(struct vfd_text *text, bool *stale, int x, int y)
 /* Finds the next run. It takes in unchanged cells where that is cheaper than passing over them. */
 static void find_run(const struct vfd_text *text, struct vfd_run *run)
 {
+	bool dots = text->wanted[text->next] & VFD_GLYPH_DOTS;
 	int i;
 
 	run->col = text->next % text->cols;
@@ -257,11 +287,13 @@ static void find_run(const struct vfd_text *text, struct vfd_run *run)
 	run->len = 1;
 
 	for (i = 1; run->col + i < text->cols; i++) {
-		if ((run->wanted[i] ^ run->wanted[0]) & VFD_GLYPH_REVERSE)
+		if ((run->wanted[i] ^ run->wanted[0]) & (VFD_GLYPH_REVERSE | VFD_GLYPH_DOTS))
+			break;
+		if (dots && (i + 1) * glyph_bytes(text, run->wanted[i]) > VFD_RUN_DOTS_BYTES)
 			break;
 		if (run->wanted[i] != run->shown[i])
 			run->len = i + 1;
-		else if (i + 1 - run->len >= text->ops->skip_bytes)
+		else if (dots || i + 1 - run->len >= text->ops->skip_bytes)
 			break;
 	}
 }
@@ -279,7 +311,10 @@ static bool write_cells(struct vfd_text *text)
 			return false;
 
 		find_run(text, &run);
-		text->ops->write(text, &run);
+		if (run.wanted[0] & VFD_GLYPH_DOTS)
+			text->ops->draw(text, &run);
+		else
+			text->ops->write(text, &run);
 		memcpy(text->shown + text->next, run.wanted, run.len * sizeof(*run.wanted));
 		text->next += run.len;
 	}
@@ -329,7 +364,7 @@ bool vfd_text_paint(struct vfd_text *text, struct vfd_stream *stream,
 		text->next = 0;
 	if (text->unknown)
 		clear_glass(text);
-	else if (begin)
+	else if (begin && !stream->plain)
 		take_shortcut(text);
 
 	return !text->unknown && write_cells(text) &&

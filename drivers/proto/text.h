@@ -12,7 +12,7 @@
 #define VFD_GLYPH_STALE		BIT(15)
 
 /**
- * struct vfd_run - neighbouring cells to be written, all in reverse video or none
+ * struct vfd_run - neighbouring cells to be written; all or none are reversed, or sent as dots
  * @col: the first
  * @row: their row
  * @len: how many
@@ -38,6 +38,7 @@ struct vfd_text;
  * @prepare: optional; sets the modes that the others need
  * @move: moves the cursor to a cell, where it is not known to be
  * @write: writes a run
+ * @draw: sends a run as dots; needed if a font has &vfd_font.has_ascii
  * @erase: darkens an area of whole 8-dot bands
  * @clear: optional; darkens the whole glass
  * @scroll: optional; moves all rows up, and darkens those that come in
@@ -53,6 +54,7 @@ struct vfd_text_ops {
 	void (*prepare)(struct vfd_text *text);
 	void (*move)(struct vfd_text *text, int col, int row);
 	void (*write)(struct vfd_text *text, const struct vfd_run *run);
+	void (*draw)(struct vfd_text *text, const struct vfd_run *run);
 	void (*erase)(struct vfd_text *text, int x, int y, int width, int height);
 	void (*clear)(struct vfd_text *text);
 	void (*scroll)(struct vfd_text *text, int rows);
@@ -111,5 +113,6 @@ bool vfd_text_paint(struct vfd_text *text, struct vfd_stream *stream,
 /* For the families. */
 void vfd_text_move(struct vfd_text *text, int col, int row);
 void vfd_text_put(struct vfd_text *text, u16 glyph);
+void vfd_text_put_dots(struct vfd_text *text, const struct vfd_run *run, int top);
 
 #endif

@@ -121,6 +121,9 @@ static inline struct reading read_cell(const struct glass *glass, const struct c
 	}
 
 	reading = look_up(shape->face, glyph.columns, 0xff);
+	/* The driver draws an ASCII character that the module lacks with the GU-7000's dots. */
+	if (!reading.code)
+		reading = look_up(VSIM_FACE_GU7000, glyph.columns, '~');
 	reading.reverse = reverse;
 	if (reading.code && cell_matches(glass, shape, x0, y0, &glyph, reverse))
 		return reading;

@@ -137,7 +137,8 @@ static bool glass_shows_grid(const struct desk *desk)
 		u32 cell = vfd_grid_row(grid, row)[col];
 		u16 wanted = vfd_font_glyph(desk->font, VFD_CELL_CHAR(cell));
 		u8 code = VFD_GLYPH_CODE(wanted), table = VFD_GLYPH_TABLE(wanted);
-		struct vsim_glyph glyph = vsim_glyph(shape.face, code, table);
+		enum vsim_face face = wanted & VFD_GLYPH_DOTS ? VSIM_FACE_GU7000 : shape.face;
+		struct vsim_glyph glyph = vsim_glyph(face, code, table);
 		bool reverse = cell & VFD_CELL_REVERSE && desk->text.ops->reverse;
 
 		if (!cell_matches(&glass, &shape, col * shape.width, row * shape.height, &glyph,

@@ -12,6 +12,7 @@
 #define A8	"gu128x64d-k610a8"
 #define A7	"gu140x32f-k610a7"
 #define A4	"gu126x32f-k612a4"
+#define K610A4	"gu144x40d-k610a4"
 #define GU	"gu128x64d-7003c"
 #define SIGN	"gu128x8t-k612c5"
 
@@ -24,9 +25,11 @@ static const struct display {
 	{ A8, { A8 } },
 	{ A7, { A7 } },
 	{ A4, { A4 } },
+	{ K610A4, { K610A4 } },
 	{ GU, { GU } },
 	{ SIGN, { SIGN } },
 	{ "sign in WEB mode", { SIGN, .with = C5_WEB_MODE } },
+	{ "GU-7000 with plain_writes", { "gu140x32f-7000", .plain = true } },
 	{ "256x8 sign", { SIGN, 256 } },
 	{ "256x128 K6", { A8, 256, 128 } },
 	{ "180x24 K6", { A4, 180, 24 } },
@@ -43,12 +46,20 @@ static const struct example {
 	{ A8, "21°C 5µA ±¥", "21<A0>C 5<A5>A <AB><7F>" },
 	{ A8, "Àéñßÿ Łő", "<C0><E9><F1><DF><FF> Lo" },
 	{ A7, "АЯая Ёё é", "<90:01><AF:01><B0:01><CF:01> <81:01><B5:01> <E9>" },
-	{ A7, "€£ カ 日", "EL ? ?" },
-	{ A4, "21°C Àéñ Я €", "21oC Aen ? E" },
+	{ A7, "€£ カ 日", "<5E><7E> ? ?" },
+	{ A8, "€£¥ ^_~ \e[7m^_~\e[m~", "<5E><7E><7F> ^_~ «^_~»~" },
+	{ A8, "≤≥∞²⅛ ↑≈▁█", "<98><99><9E><B2><B6> ^~_#" },
+	{ K610A4, "21°C €£¥█ ^_~ é", "21<A0>C <5E><7E><7F><5F> ^_<AD> <E9>" },
+	{ K610A4, "←→●○≠√αω Я", "<B8><B9><BA><BB><9A><9B><85><8F> ?" },
+	{ A4, "21°C Àéñ Я €£¥^_~", "21oC Aen ? <5E><7E><7F>^_~" },
 	{ A4, "┌─┐│ “a” – ‘b’…", "+-+| \"a\" - 'b'." },
 	{ GU, "°é£¥ €Œ ő", "<F8><82><9C><9D> <80:10><8C:10> <8B:12>" },
 	{ GU, "Яё ｶカガ", "<9F:11><F1:11> <B6:01><B6:01><B6:01><DE:01>" },
-	{ GU, "╭━╮ ệ Ａ 日😀", "<DA>-<BF> e A ??" },
+	{ GU, "╭━╮ ệ Ａ 語😀", "<DA>-<BF> e A ??" },
+	{ GU, "→←↑↓ ►◀▲▼",
+	  "<97:01><98:01><99:01><9A:01> <E8:01><E9:01><EA:01><EB:01>" },
+	{ GU, "□○●◆ 年月日円",
+	  "<E0:01><E3:01><E4:01><E6:01> <F7:01><F1:01><F0:01><F8:01>" },
 	{ SIGN, "€°Àéÿ Я", "<80><81><A0><C9><DF> ?" },
 	{ SIGN, "`10 `` \e[7ma_", "`10 `` a_" },
 	{ A8, "`19 `` \e[7ma \e[mb", "`19 `` «a »b" },
@@ -124,6 +135,43 @@ static bool glyphs_are_text(const char *model, u8 last_code)
 	return true;
 }
 
+/* A bar of so many eighths of a cell lights as many of its dots as come nearest. */
+static bool bars_have_their_size(const char *const bars[8], int dots, int across)
+{
+	struct desk desk;
+	bool ok = true;
+
+	desk_open(&desk, &(struct setup){ GU });
+	for (int i = 0; i < 8; i++) {
+		int lit = 0;
+
+		desk_write(&desk, "\f");
+		desk_write(&desk, bars[i]);
+		desk_paint(&desk);
+		for (int y = 0; y < 8; y++)
+			for (int x = 0; x < 7; x++)
+				lit += vsim_dot(desk.rig->watch.sim, x, y) == VSIM_LIT;
+		if (lit != across * (((i + 1) * dots + 4) / 8)) {
+			printf("# %s lights %d dots\n", bars[i], lit);
+			ok = false;
+		}
+	}
+	desk_close(&desk);
+	return ok;
+}
+
+static bool bars_grow_evenly(void)
+{
+	static const char *const upwards[] = {
+		"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█",
+	};
+	static const char *const rightwards[] = {
+		"▏", "▎", "▍", "▌", "▋", "▊", "▉", "█",
+	};
+
+	return bars_have_their_size(upwards, 7, 5) && bars_have_their_size(rightwards, 5, 7);
+}
+
 static int pick(int choices)
 {
 	return random() % choices;
@@ -135,7 +183,8 @@ static void write_at_random(struct desk *desk)
 		"\r\n", "\r\n", "\r\nline\r\n", "\t", "\b", "\e[7m", "\e[m", "\e[m", "\e[K",
 		"\e[1J", "\eM", "\e[L", "\e[2P", "\e[3@", "\e[?25h", "\e[?25l", "x\e[70b",
 		"é", "°", "€", "Я", "ő", "ガ", "┼",
-		"`", "_", "   ", "12.5", "The quick brown fox ",
+		"`", "_", "^", "~", "^_^ ~_~", "_\e[70b", "£",
+		"   ", "12.5", "The quick brown fox ",
 	};
 	char text[32] = "";
 
@@ -263,18 +312,58 @@ static bool one_character_is_cheap(struct desk *desk)
 	fill_screen(desk);
 	desk_paint(desk);
 	for (int i = 0; i < 500; i++) {
+		char c = ' ' + pick(95);
 		int bytes;
 
-		sprintf(text, "\e[%d;%dH%c", 1 + pick(grid->rows), 1 + pick(grid->cols),
-			' ' + pick(95));
+		sprintf(text, "\e[%d;%dH%c", 1 + pick(grid->rows), 1 + pick(grid->cols), c);
 		desk_write(desk, text);
 		bytes = desk_paint(desk);
-		if (bytes > 8) {
+		if (bytes > 8 && !(vfd_font_glyph(desk->font, c) & VFD_GLYPH_DOTS)) {
 			printf("# %d bytes for %s\n", bytes, text + 1);
 			return false;
 		}
 	}
 	return desk_is_right(desk);
+}
+
+/* Writes a row of characters from @first on, and reads it back. */
+static bool row_reads_as_itself(struct desk *desk, int first)
+{
+	char row[VFD_COLS_MAX + sizeof("<AD>")] = "";
+	int len = min(desk->emulator.grid.cols, '~' + 1 - first);
+
+	for (int i = 0; i < len; i++)
+		row[i] = first + i;
+	desk_write(desk, "\f");
+	desk_write(desk, row);
+	desk_paint(desk);
+
+	/* That is the K610A4's own tilde. */
+	if (row[len - 1] == '~' && !strcmp(desk->rig->model.name, K610A4))
+		sprintf(row + len - 1, "<AD>");
+	return same_text(desk_read(desk), row) && desk_is_right(desk);
+}
+
+static bool ascii_reads_as_itself(struct desk *desk)
+{
+	const struct vfd_font *font;
+
+	for (int i = 0; (font = vfd_font_at(&desk->rig->model, i)); i++) {
+		desk_use_font(desk, font);
+		for (int first = '!'; first <= '~'; first += desk->emulator.grid.cols)
+			if (!row_reads_as_itself(desk, first))
+				return false;
+	}
+	return true;
+}
+
+/* Cursor Position, Graphic Write and its length, once; then six columns for each. */
+static bool missing_characters_share_a_command(struct desk *desk)
+{
+	desk_write(desk, "a");
+	desk_paint(desk);
+	desk_write(desk, "^_~");
+	return desk_paint(desk) == 3 + 2 + 3 * 6 && desk_is_right(desk);
 }
 
 static bool same_screen_is_free(struct desk *desk)
@@ -344,7 +433,9 @@ static const struct property {
 	const char *only_model;
 } properties[] = {
 	{ "random text between raw commands comes out exact", random_text_comes_out_exact },
-	{ "one changed character takes at most 8 bytes", one_character_is_cheap },
+	{ "all of ASCII shows as itself in every font", ascii_reads_as_itself },
+	{ "one changed character of the font takes at most 8 bytes", one_character_is_cheap },
+	{ "characters sent as dots share a command", missing_characters_share_a_command, A8 },
 	{ "the same screen takes none", same_screen_is_free },
 	{ "a round of refreshes mends every dot", refresh_mends_every_dot },
 	{ "the module scrolls a new line in by itself", module_scrolls_by_itself, GU },
@@ -373,8 +464,10 @@ int main(void)
 		      examples[i].glass);
 
 	check(code_pages_agree_with_iconv(), "the GU-7000's code pages agree with iconv");
-	check(glyphs_are_text(A4, 0x7f) && glyphs_are_text(A8, 0xff) &&
-	      glyphs_are_text(GU, 0xff) && glyphs_are_text(SIGN, 0xdf),
+	check(bars_grow_evenly(), "the GU-7000's bars have the size of their characters");
+	check(glyphs_are_text(A4, 0x7f) && glyphs_are_text(K610A4, 0xff) &&
+	      glyphs_are_text(A8, 0xff) && glyphs_are_text(GU, 0xff) &&
+	      glyphs_are_text(SIGN, 0xdf),
 	      "no character becomes a command");
 
 	srandom(atoi(getenv("SEED") ?: "1"));

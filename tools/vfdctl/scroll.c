@@ -192,7 +192,7 @@ static int run_scroll(char **operands)
 	if (repeat_option)
 		message.repeats = parse_number("--repeat", repeat_option, 1, REPEATS_MAX);
 	display_need(display, display->can->features & HAS_SCROLL, "command to scroll text");
-	bytes_add_text(&message.text, operands[0]);
+	bytes_add_text(&message.text, display_spell(display, operands[0]));
 	if (!message.text.len)
 		die_usage("the text is empty");
 

@@ -134,7 +134,7 @@ static int run(char **operands)
 	display_need(display, display->can->macros, "macros, and so no splash");
 
 	if (text_option)
-		add_text(&macro.body, display, format_text("%s", text_option));
+		add_text(&macro.body, display, display_spell(display, text_option));
 	else
 		add_image(&macro.body, display, operands[0]);
 	macros_store(display, &macro, 1, false);

@@ -14,6 +14,8 @@
 #define C5_MODE_CHAR_DELAY	VFD_FAMILY_MODE(3)	/* 0 to 7 */
 
 #define C5_RESET		0x10
+#define C5_WRITE_MODE		0x11
+#define C5_WRITE_DIRECTION	0x12
 #define C5_INVERT		0x14
 #define C5_COLUMN_SET		0x15
 #define C5_GRAPHIC_WRITE	0x17

@@ -21,8 +21,8 @@ static bool shows_in_web_mode(char c)
 }
 
 static const struct vfd_font c5_fonts[] = {
-	{ "5x7", 6, 8, .pages = pages, .excludes = C5_WEB_MODE },
-	{ "5x7", 6, 8, .pages = pages, .needs = C5_WEB_MODE, .has_ascii = shows_in_web_mode },
+	{ "5x7", 6, 8, 7, .pages = pages, .excludes = C5_WEB_MODE },
+	{ "5x7", 6, 8, 7, .pages = pages, .needs = C5_WEB_MODE, .has_ascii = shows_in_web_mode },
 	{ }
 };
 
@@ -45,6 +45,13 @@ static void c5_write(struct vfd_text *text, const struct vfd_run *run)
 		vfd_text_put(text, run->wanted[i]);
 }
 
+static void c5_draw(struct vfd_text *text, const struct vfd_run *run)
+{
+	vfd_text_move(text, run->col, run->row);
+	vfd_send(text->stream, C5_GRAPHIC_WRITE, run->len * text->font->width);
+	vfd_text_put_dots(text, run, 0);
+}
+
 static void c5_erase(struct vfd_text *text, int x, int y, int width, int height)
 {
 	vfd_send(text->stream, C5_COLUMN_SET, x, C5_GRAPHIC_WRITE, width);
@@ -61,5 +68,6 @@ const struct vfd_text_ops vfd_c5_text_ops = {
 	.prepare = c5_prepare,
 	.move = c5_move,
 	.write = c5_write,
+	.draw = c5_draw,
 	.erase = c5_erase,
 };

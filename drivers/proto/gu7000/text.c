@@ -65,6 +65,16 @@ static const struct vfd_page pages[] = {
 	{ GU_KATAKANA, 0xc1, "チツテトナニヌネノハヒフヘホマミ" },
 	{ GU_KATAKANA, 0xd1, "ムメモヤユヨラリルレロワン゛゜" },
 
+	/*
+	 * The rest of that table, as DS-898-0002 and DS-1162-0002 picture it. A bar is
+	 * the nearest in whole dots to so many eighths; the halves are in PC437.
+	 */
+	{ GU_KATAKANA, 0x80, "▁▂▃▅▆▇▔     ▏▍▋▊" },
+	{ GU_KATAKANA, 0x8c, "▎  ▉▕" },
+	{ GU_KATAKANA, 0x97, "→←↑↓" },
+	{ GU_KATAKANA, 0xe0, "□ ▪○●◇◆ ▶◀▲▼" },
+	{ GU_KATAKANA, 0xf0, "日月火水木金土年円分人大中小〒" },
+
 	{ GU_PC850, 0xd5, "ı" },
 	{ GU_PC850, 0xf2, "‗" },
 	{ }
@@ -124,7 +134,7 @@ static void gu_move(struct vfd_text *text, int col, int row)
 	int across = min(max(right, -right), 1 + col);
 	struct vfd_stream *stream = text->stream;
 
-	if (!text->placed || down < 0 || down + across >= GU_CURSOR_SET_BYTES) {
+	if (stream->plain || !text->placed || down < 0 || down + across >= GU_CURSOR_SET_BYTES) {
 		set_cursor(text, col * text->font->width, row * text->font->height);
 		return;
 	}

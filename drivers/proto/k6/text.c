@@ -12,45 +12,77 @@
 
 enum { K6_STANDARD, K6_CYRILLIC };
 
+/* Every K6 font has these among its ASCII codes. */
+static const struct vfd_page currency_pages[] = {
+	{ K6_STANDARD, 0x5e, "€" },
+	{ K6_STANDARD, 0x7e, "£¥" },
+	{ }
+};
+
 /*
  * The datasheets picture these fonts and name no code page. A code is here if
  * two of their tables agree on it, or if it lies in a run of the alphabet.
  */
-static const struct vfd_page pages[] = {
-	/* These fonts have symbols at some ASCII codes, so they serve for their letters alone. */
-	{ K6_CYRILLIC, 0x81, "Ё  ЄЅІ Ј" },
-	{ K6_CYRILLIC, 0x90, "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ" },
-	{ K6_CYRILLIC, 0xb0, "абвгдежзийклмнопрстуфхцчшщъыьэюя" },
-
-	{ K6_STANDARD, 0x7f, "¥" },
-	{ K6_STANDARD, 0x8a, "θλπτφ ΣΩ" },
-	{ K6_STANDARD, 0xa0, "°    µ     ±" },
-	{ K6_STANDARD, 0xb4, "½¼" },
+static const struct vfd_page standard_pages[] = {
+	{ K6_STANDARD, 0x8a, "θλπτφ " },
+	{ K6_STANDARD, 0x90, "ΣΩ≡     ≤≥    ∞ " },
+	{ K6_STANDARD, 0xa0, "°   §µ     ±    " },
+	{ K6_STANDARD, 0xb0, " ¹²³½¼⅛◆        " },
 	{ K6_STANDARD, 0xc0, "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" },
 	{ K6_STANDARD, 0xd0, "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß" },
 	{ K6_STANDARD, 0xe0, "àáâãäåæçèéêëìíîï" },
 	{ K6_STANDARD, 0xf0, "ðñòóôõö÷øùúûüýþÿ" },
-	{ }
+	{ .more = currency_pages }
 };
 
-#define K6_CYRILLIC_PAGES	3
+/* The GU144x40D-K610A4's table is clear to the dot, so it gives more. */
+static const struct vfd_page k610a4_pages[] = {
+	{ K6_STANDARD, 0x5f, "█" },
+	{ K6_STANDARD, 0x80, "  ƒŀĿα δεη     ω" },
+	{ K6_STANDARD, 0x90, "          ≠√∂∫ ▒" },
+	{ K6_STANDARD, 0xa0, " ¡¢¤  ¶´© ª ¨~¬¯" },
+	{ K6_STANDARD, 0xb0, "º       ←→●○«≈»¿" },
+	{ .more = standard_pages }
+};
+
+/* The Cyrillic fonts have symbols at some ASCII codes, so they serve for their letters alone. */
+static const struct vfd_page cyrillic_pages[] = {
+	{ K6_CYRILLIC, 0x81, "Ё  ЄЅІ Ј" },
+	{ K6_CYRILLIC, 0x90, "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ" },
+	{ K6_CYRILLIC, 0xb0, "абвгдежзийклмнопрстуфхцчшщъыьэюя" },
+	{ .more = standard_pages }
+};
+
+/* 5Fh is a block on the K610A4, and may be one on the others. */
+static bool k6_has_ascii(char c)
+{
+	return c != '^' && c != '_' && c != '~';
+}
 
 static bool is_numeric(char c)
 {
 	return c >= '+' && c <= '9' && c != '/';
 }
 
+#define K612A4(number)	.id = (number), .pages = currency_pages, .has_ascii = k6_has_ascii, \
+			.excludes = K6_HAS_EFFECTS | K6_IS_K610A4
+#define K610A4(number)	.id = (number), .pages = k610a4_pages, .has_ascii = k6_has_ascii, \
+			.needs = K6_IS_K610A4
+
 /* Select Font is not said to undo the spacing that Select Extended Font has set. */
-#define EXTENDED(number)	.id = K6_FONT_IS_EXTENDED | (number), .needs = K6_HAS_EFFECTS
+#define EXTENDED(number, page_list, ascii) \
+	.id = K6_FONT_IS_EXTENDED | (number), .pages = (page_list), .has_ascii = (ascii), \
+	.needs = K6_HAS_EFFECTS
 
 static const struct vfd_font k6_fonts[] = {
-	{ "5x7", 6, 8, 7, K6_FONT_5X7, .excludes = K6_HAS_EFFECTS },
-	{ "10x14", 11, 16, 14, K6_FONT_10X14, .excludes = K6_HAS_EFFECTS },
-	{ "5x7", 6, 8, 7, EXTENDED(K6_FONT_5X7), .pages = pages },
-	{ "7x15", 8, 16, 15, EXTENDED(K6_FONT_7X15), .pages = pages + K6_CYRILLIC_PAGES },
-	{ "10x14", 11, 16, 14, EXTENDED(K6_FONT_10X14), .pages = pages },
-	{ "20x28", 21, 32, 28, EXTENDED(K6_FONT_20X28), .excludes = K6_IS_A8,
-	  .has_ascii = is_numeric },
+	{ "5x7", 6, 8, 7, K612A4(K6_FONT_5X7) },
+	{ "10x14", 11, 16, 14, K612A4(K6_FONT_10X14) },
+	{ "5x7", 6, 8, 7, K610A4(K6_FONT_5X7) },
+	{ "10x14", 11, 16, 14, K610A4(K6_FONT_10X14) },
+	{ "5x7", 6, 8, 7, EXTENDED(K6_FONT_5X7, cyrillic_pages, k6_has_ascii) },
+	{ "7x15", 8, 16, 15, EXTENDED(K6_FONT_7X15, standard_pages, k6_has_ascii) },
+	{ "10x14", 11, 16, 14, EXTENDED(K6_FONT_10X14, cyrillic_pages, k6_has_ascii) },
+	{ "20x28", 21, 32, 28, EXTENDED(K6_FONT_20X28, NULL, is_numeric), .excludes = K6_IS_A8 },
 	{ }
 };
 
@@ -114,6 +146,19 @@ static void k6_write(struct vfd_text *text, const struct vfd_run *run)
 			      gap_is_right ? font->written : font->height);
 }
 
+/* Sends whole cells as dots. Every model has Graphic Write, and no mode changes its length. */
+static void k6_draw(struct vfd_text *text, const struct vfd_run *run)
+{
+	const struct vfd_font *font = text->font;
+	int top;
+
+	for (top = 0; top < font->height; top += 8) {
+		vfd_send(text->stream, K6_CURSOR_POSITION, run->col * font->width,
+			 run->row * font->height + top, K6_GRAPHIC_WRITE, run->len * font->width);
+		vfd_text_put_dots(text, run, top);
+	}
+}
+
 static void k6_erase(struct vfd_text *text, int x, int y, int width, int height)
 {
 	send_area(text, K6_CLEAR_AREA, x, y, width, height);
@@ -143,6 +188,7 @@ const struct vfd_text_ops vfd_k6_text_ops = {
 	.skip_bytes = 3,
 	.move = k6_move,
 	.write = k6_write,
+	.draw = k6_draw,
 	.erase = k6_erase,
 	.clear = k6_clear,
 	.show_cursor = k6_show_cursor,
