@@ -46,6 +46,7 @@ int main(int argc, char **argv)
 	printf("has_reset=%d\n", !!(model->features & VSIM_HAS_RESET));
 	printf("has_replies=%d\n", !!(model->features & VSIM_HAS_REPLIES));
 	printf("busy_is_low=%d\n", !settings.busy_level);
+	printf("reset_inverted=%d\n", settings.reset_inverted);
 	printf("is_gu7000=%d\n", model->family == VSIM_GU7000);
 	printf("is_sign=%d\n", model->family == VSIM_SIGN);
 	printf("i2c_address=%d\naddress=%d\n", settings.i2c_address, settings.address);

@@ -57,7 +57,8 @@ attach_arguments() {
 	echo "--model $model${baud:+ --speed $baud}${parity:+ --parity $parity}" \
 		"${busy:+--busy cts} ${reset:+--reset dtr} ${replies:+--replies}" \
 		"${addresses:+--address ${addresses// /,}}" \
-		"$(if_set web --web) $(if_set packet --packet) $(if_set buffer --buffer)"
+		"$(if_set web --web) $(if_set packet --packet) $(if_set buffer --buffer)" \
+		"${reset:+$(if_set reset_inverted --reset-inverted)}"
 }
 
 board_properties() {
@@ -79,7 +80,8 @@ display_properties() {
 	echo "compatible = \"noritake,$model\"; ${replies:+noritake,replies;}"
 	[ -z "$busy" ] ||
 		echo "busy-gpios = <&sim$n $line_busy $((fact[busy_is_low] ? active_low : active_high))>;"
-	[ -z "$reset" ] || echo "reset-gpios = <&sim$n $line_reset $active_low>;"
+	[ -z "$reset" ] ||
+		echo "reset-gpios = <&sim$n $line_reset $((fact[reset_inverted] ? active_high : active_low))>;"
 	[ -z "$addresses" ] || echo "noritake,addresses = <$addresses>;"
 	if_set web 'noritake,web-mode;'
 	if_set packet 'noritake,packet-mode;'

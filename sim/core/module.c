@@ -186,12 +186,13 @@ void vsim_power(struct vsim *sim, u64 now, bool on)
 
 void vsim_reset_line(struct vsim *sim, u64 now, bool level)
 {
+	bool in_reset = level == sim->set.reset_inverted;
 	u64 pulse_ns;
 
 	vsim_advance(sim, now);
-	if (!vsim_has(sim, VSIM_HAS_RESET) || sim->in_reset == !level)
+	if (!vsim_has(sim, VSIM_HAS_RESET) || sim->in_reset == in_reset)
 		return;
-	sim->in_reset = !level;
+	sim->in_reset = in_reset;
 	halt(sim);
 	if (sim->in_reset)
 		sim->reset_at = sim->now;

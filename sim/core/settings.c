@@ -36,6 +36,7 @@ static const struct flag_key flag_keys[] = {
 	{ "buffer", FIELD(buffered), "0", "1", VSIM_HAS_BUFFER_OPTION, ANY_FAMILY },
 	{ "packet", FIELD(packet), "0", "1", VSIM_HAS_PACKETS, ANY_FAMILY },
 	{ "busy", FIELD(busy_level), "low", "high", 0, ANY_FAMILY },
+	{ "reset_inverted", FIELD(reset_inverted), "0", "1", VSIM_HAS_RESET, ANY_FAMILY },
 	{ "checksum", FIELD(sum_decoded), "raw", "decoded", 0, VSIM_K6 },
 	{ "published_font", FIELD(published_font), "0", "1", 0, ANY_FAMILY },
 	{ "web", FIELD(web), "0", "1", 0, VSIM_SIGN },

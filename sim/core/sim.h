@@ -127,6 +127,7 @@ struct vsim_settings {
 	bool buffered;		/* buffer */
 	bool packet;		/* packet: implies buffer */
 	bool busy_level;	/* busy=low|high: the level while busy */
+	bool reset_inverted;	/* reset_inverted: an inverter lies before the reset pin */
 	bool sum_decoded;	/* checksum=raw|decoded: how hex escapes count */
 	bool published_font;	/* published_font: DS-898-0002's, or on a K6 the K610A4's */
 	u8 firmware;		/* firmware=N: 3 gives a K612A4 or K610A4 1Fh */

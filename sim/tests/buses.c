@@ -25,6 +25,19 @@ TEST(every_bus_of_a_K610A8_draws_the_same)
 	}
 }
 
+TEST(a_K6_can_be_held_to_the_SPI_modes_of_its_diagram)
+{
+	for (int mode = 0; mode < 4; mode++) {
+		start(K610A4, mode == 1 || mode == 2 ? "bus=spi,spi_rest=drawn,spi_edge=falling" :
+						       "bus=spi,spi_rest=drawn");
+		vsim_spi_select(sim, now, false);
+		vsim_spi_clock_idle(sim, now, mode & 2);
+		vsim_spi_select(sim, now, true);
+		spi('A', 100000, mode, false);
+		expect_violations(VSIM_WRONG_SPI_MODE, mode & 1);
+	}
+}
+
 TEST(a_bus_that_the_module_is_not_set_to_is_a_violation)
 {
 	start(K610A8, "");

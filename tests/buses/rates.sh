@@ -40,7 +40,7 @@ uart "$sign" 'none even' 9600 19200
 
 for model in "$a8" "$a7"; do
 	display "$model" --bus spi --speed 2000000
-	display "$model" --bus spi --set spi_edge=falling --prop spi-cpha
+	display "$model" --bus spi --set spi_edge=falling,spi_rest=drawn --prop spi-cpol
 	display "$model" --bus spi --set spi_order=lsb --prop noritake,lsb-first
 	display "$model" --bus spi --set spi_edge=falling,spi_order=lsb --prop spi-cpha \
 		--prop noritake,lsb-first

@@ -34,7 +34,7 @@ static const struct option_row options[] = {
 	{ "busy-inverted", NULL, "that line is asserted while it is busy",
 	  .flags = &request.busy_line, .flag = VFD_LINE_INVERTED },
 	{ "reset", "LINE", "dtr or rts: asserted to let it run", &reset },
-	{ "reset-inverted", NULL, "that line is asserted to reset it",
+	{ "reset-inverted", NULL, "asserted to reset it, as on a TTL adapter",
 	  .flags = &request.reset_line, .flag = VFD_LINE_INVERTED },
 	{ "replies", NULL, "its output is wired to the port", FLAG(REPLIES) },
 	{ "buffer", NULL, "its receive buffer is on", FLAG(RECEIVE_BUFFER) },

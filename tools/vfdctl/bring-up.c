@@ -19,7 +19,9 @@
 #define BACKGROUND_S		30
 #define SQUARE_DOTS		6
 #define SQUARE_STEP_US		40000
+#define LINE_US			200000
 #define SLIDE_DOTS		32
+#define STRIPES			0x55
 
 #define ANY_FAMILY		(-1)
 
@@ -126,12 +128,15 @@ static bool move_square(const struct display *display)
 	return true;
 }
 
+/* Writes numbers slowly enough for each to scroll the glass. */
 static bool count_on_terminal(const struct display *display)
 {
 	int fd = display_open(display->tty_path, O_WRONLY | O_NOCTTY);
 
-	for (int number = 100; number <= 130; number++)
+	for (int number = 100; number <= 130; number++) {
 		dprintf(fd, "\n%d", number);
+		usleep(LINE_US);
+	}
 	close(fd);
 	close(raw_open(display).fd);
 	return true;
@@ -186,6 +191,34 @@ static bool invert(const struct display *display)
 	return show_frame(display);
 }
 
+/* Writes a block of stripes in scroll mode. Each toggle is undone, and the column is set again. */
+static void scroll_in_stripes(const struct display *display, bool backwards)
+{
+	struct raw raw = raw_open(display);
+	u8 stripes[2 + SLIDE_DOTS] = { C5_GRAPHIC_WRITE, SLIDE_DOTS };
+
+	memset(stripes + 2, STRIPES, SLIDE_DOTS);
+	raw_send(&raw, C5_WRITE_MODE);
+	if (backwards)
+		raw_send(&raw, C5_WRITE_DIRECTION);
+	raw_write(&raw, stripes, sizeof(stripes));
+	if (backwards)
+		raw_send(&raw, C5_WRITE_DIRECTION);
+	raw_send(&raw, C5_WRITE_MODE, C5_COLUMN_SET, 0);
+	close(raw.fd);
+}
+
+static bool scroll_both_ways(const struct display *display)
+{
+	show_frame(display);
+	sleep(LOOK_S);
+	scroll_in_stripes(display, false);
+	sleep(LOOK_S);
+	scroll_in_stripes(display, true);
+	sleep(LOOK_S);
+	return show_frame(display);
+}
+
 static bool is_on_spi(const struct display *display)
 {
 	return display_has(display, "bus", "spi");
@@ -220,7 +253,7 @@ static bool has_keys(const struct display *display)
 static const struct step steps[] = {
 	{ 2, "Speed", ANY_FAMILY, NULL, write_hello,
 	  "Do you see Hello, and nothing else",
-	  "match speed= and parity= to the module; on I2C, try addr=0x70 for a K610A8" },
+	  "match the module's bus, speed= and parity=; on I2C, try addr=0x70 for a K610A8" },
 	{ 3, "Start-up time", ANY_FAMILY, NULL, restart,
 	  "Did it blink, and then show the same picture, whole",
 	  "try startup_ms=2000, then lower it" },
@@ -238,7 +271,7 @@ static const struct step steps[] = {
 	  "try plain_writes" },
 	{ 8, "Text", ANY_FAMILY, NULL, count_on_terminal,
 	  "Do you see the numbers up to 130, one a line and in order",
-	  "try plain_writes" },
+	  "GU-7000: try plain_writes; others: use the framebuffer's console, and report it" },
 	{ 9, "Background checks", ANY_FAMILY, NULL, watch_checks,
 	  "Is that 0, and was the picture steady",
 	  "check the link at HB or CTS, or else leave out replies" },
@@ -256,7 +289,7 @@ static const struct step steps[] = {
 	  "give allowance_ms= and the time that the macro takes" },
 	{ 14, "Keys", FAMILY_K6, has_keys, NULL,
 	  "Run sudo evtest elsewhere. Does each key give an MSC_SCAN value",
-	  "store key scanning with vfdctl set --keypad, and tie ENABLE to ground" },
+	  "store key scanning with vfdctl set --keypad, and ground ENABLE through 1 kilohm" },
 	{ 15, "Synchronous serial", FAMILY_GU7000, is_on_spi, NULL,
 	  "Does vfdctl pattern show the picture of step 4 straight after a power-on",
 	  "check /RESET, and that nothing else is on the port; then try speed=250000" },
@@ -272,6 +305,9 @@ static const struct step steps[] = {
 	{ 19, "After Display Invert", FAMILY_SIGN, NULL, invert,
 	  "Did you see a negative, and then the picture of step 4",
 	  "write 1 to the sysfs file reset, and please report it" },
+	{ 20, "Scroll mode", FAMILY_SIGN, NULL, scroll_both_ways,
+	  "Did stripes push the picture to the left, and then others push it back",
+	  "try plain_writes" },
 };
 
 static char ask(const char *question)
