@@ -5,7 +5,7 @@ ccflags-y := -I$(abspath $(src))/drivers -include $(abspath $(src))/drivers/comp
 obj-$(CONFIG_FB_NORITAKE_VFD) += noritake-vfd.o
 
 vfd-y := module.o
-vfd-y += $(addprefix bus/,common.o ldisc.o properties.o)
+vfd-y += $(addprefix bus/,common.o ldisc.o properties.o uart.o)
 vfd-y += $(addprefix core/,device.o group.o)
 vfd-y += $(addprefix front/,backlight.o fb.o fb-ops.o ioport.o pixels.o raw.o sysfs.o)
 vfd-y += $(addprefix front/,terminal.o tty.o writer.o)

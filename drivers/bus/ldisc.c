@@ -3,15 +3,23 @@
 
 #include <linux/capability.h>
 #include <linux/module.h>
+#include <linux/pm_runtime.h>
 #include <linux/poll.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/uaccess.h>
 
 #include "bus/drivers.h"
+#include "bus/uart.h"
 #include "core/group.h"
 
 #define VFD_LATENCY_MAX_US	1000000
+
+/*
+ * The most that a blind port is given at once. The pacer takes all of it to be unsent when
+ * the hardware has the last byte, so more than an adapter holds would waste link time.
+ */
+#define VFD_BLIND_WRITE_MAX	32
 
 #define VFD_MODEM_INPUTS	(TIOCM_CTS | TIOCM_DSR | TIOCM_CD | TIOCM_RI)
 #define VFD_MODEM_OUTPUTS	(TIOCM_DTR | TIOCM_RTS)
@@ -24,6 +32,7 @@
  * @group: the displays, once attached
  * @config: their settings
  * @attach: what it was attached with
+ * @awake: the device that is kept from sleeping while there are displays, or NULL
  * @port_lock: keeps the port from shutting down while the worker calls it
  * @hung_up: the port is going away
  */
@@ -34,6 +43,7 @@ struct vfd_ldisc {
 	struct vfd_group *group;
 	struct vfd_config config;
 	struct vfd_attach attach;
+	struct device *awake;
 	struct mutex port_lock;	/* held around each call to the port */
 	bool hung_up;
 };
@@ -52,6 +62,9 @@ static int ldisc_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	struct vfd_ldisc *ldisc = to_ldisc(bus);
 	int ret = -EIO;
+
+	if (bus->blind)
+		len = min_t(size_t, len, VFD_BLIND_WRITE_MAX);
 
 	mutex_lock(&ldisc->port_lock);
 	if (!ldisc_is_dead(ldisc))
@@ -74,9 +87,21 @@ static bool ldisc_drain(struct vfd_bus *bus)
 	return empty;
 }
 
+static bool ldisc_hand_over(struct vfd_bus *bus)
+{
+	struct vfd_ldisc *ldisc = to_ldisc(bus);
+	bool done;
+
+	mutex_lock(&ldisc->port_lock);
+	done = ldisc_is_dead(ldisc) || vfd_uart_hand_over(ldisc->tty);
+	mutex_unlock(&ldisc->port_lock);
+	return done;
+}
+
 static const struct vfd_bus_ops ldisc_bus_ops = {
 	.write = ldisc_write,
 	.drain = ldisc_drain,
+	.hand_over = ldisc_hand_over,
 };
 
 /* Reads the busy line. A dead port counts as ready, so that the next write reports it. */
@@ -115,23 +140,44 @@ static bool is_one_of(u32 signal, u32 signals)
 	return hweight32(signal) == 1 && signal & signals;
 }
 
+/* Returns whether the port's driver can work the lines that are asked for. */
+static bool ldisc_has_signals(struct vfd_ldisc *ldisc)
+{
+	const struct tty_operations *ops = ldisc->tty->ops;
+
+	/* usb-serial has both operations, even for an adapter whose own driver has neither. */
+	if (ldisc->attach.busy_line && (!ops->tiocmget || ops->tiocmget(ldisc->tty) == -ENOTTY))
+		return false;
+	return !ldisc->attach.reset_line ||
+	       (ops->tiocmset && ops->tiocmset(ldisc->tty, 0, 0) != -ENOTTY);
+}
+
+/* Returns whether the busy line is cdc-acm's CTS, which always reads as asserted. */
+static bool ldisc_busy_is_fake(struct vfd_ldisc *ldisc)
+{
+	const char *driver = ldisc->tty->driver->driver_name;
+
+	return ldisc->attach.busy_line & TIOCM_CTS && driver && !strcmp(driver, "acm");
+}
+
 static int ldisc_set_signals(struct vfd_ldisc *ldisc)
 {
 	const struct vfd_attach *attach = &ldisc->attach;
-	const struct tty_operations *ops = ldisc->tty->ops;
 	struct vfd_config *config = &ldisc->config;
 
 	if (attach->busy_line && !is_one_of(attach->busy_line, VFD_MODEM_INPUTS))
 		return vfd_config_refuse(config, "busy line: allowed: CTS DSR DCD RI");
 	if (attach->reset_line && !is_one_of(attach->reset_line, VFD_MODEM_OUTPUTS))
 		return vfd_config_refuse(config, "reset line: allowed: DTR RTS");
-	if ((attach->busy_line && !ops->tiocmget) || (attach->reset_line && !ops->tiocmset))
+	if (!ldisc_has_signals(ldisc))
 		return vfd_config_refuse(config, "this port has no modem lines");
 	if (attach->reset_line && !(config->model.features & VFD_RESET_PIN))
 		return vfd_config_refuse(config, "reset line: the %s has no reset pin",
 					 config->model.name);
 
 	ldisc->bus.get_busy = attach->busy_line ? ldisc_get_busy : NULL;
+	if (ldisc_busy_is_fake(ldisc))
+		ldisc->bus.get_busy = NULL;
 	ldisc->bus.set_reset = attach->reset_line ? ldisc_set_reset : NULL;
 	return 0;
 }
@@ -159,8 +205,8 @@ static int ldisc_set_port(struct vfd_ldisc *ldisc)
 	/* An XOFF from before would hold the port for ever, now that no XON is heeded. */
 	start_tty(tty);
 
+	baud = vfd_uart_baud(tty);
 	down_read(&tty->termios_rwsem);
-	baud = tty_get_baud_rate(tty);
 	has_parity = C_PARENB(tty);
 	up_read(&tty->termios_rwsem);
 
@@ -172,7 +218,8 @@ static int ldisc_set_port(struct vfd_ldisc *ldisc)
 
 	vfd_bus_set_uart(&ldisc->bus, baud, even);
 	ldisc->bus.latency_us = ldisc->attach.latency_us;
-	if (ldisc->bus.latency_us)
+	ldisc->bus.blind = !vfd_uart_is_native(tty);
+	if (ldisc->bus.latency_us || ldisc->bus.blind)
 		ldisc->bus.fifo = 0;
 	return 0;
 }
@@ -195,6 +242,49 @@ static int ldisc_configure(struct vfd_ldisc *ldisc)
 	       ldisc_set_signals(ldisc) ?: ldisc_set_port(ldisc);
 }
 
+/* Logs a warning, and adds it to those that the attaching program gets. */
+static __printf(2, 3) void ldisc_warn(struct vfd_ldisc *ldisc, const char *format, ...)
+{
+	char *text = ldisc->attach.error + strlen(ldisc->attach.error);
+	va_list args;
+
+	va_start(args, format);
+	vscnprintf(text, ldisc->attach.error + VFD_ERROR_MAX - text, format, args);
+	va_end(args);
+	pr_warn("noritake-vfd: %s: %s", tty_name(ldisc->tty), text);
+}
+
+/* Says what cannot be relied on. Packet mode needs no timing, as it repeats what is lost. */
+static void ldisc_warn_of_port(struct vfd_ldisc *ldisc)
+{
+	ldisc->attach.error[0] = '\0';
+	if (ldisc_busy_is_fake(ldisc))
+		ldisc_warn(ldisc, "cdc-acm has no CTS, so busy is ignored; use DSR, DCD or RI\n");
+	if (ldisc->bus.blind && !(ldisc->config.settings.flags & VFD_SET_PACKET_MODE))
+		ldisc_warn(ldisc,
+			   "bytes may be lost if the port holds them for more than its latency, %u us\n",
+			   ldisc->bus.latency_us);
+}
+
+/*
+ * Keeps the port from runtime suspend, as serdev does. Waking it is left to a thread of
+ * ordinary priority, for which the first byte after a silence would have to wait.
+ */
+static void ldisc_keep_awake(struct vfd_ldisc *ldisc)
+{
+	ldisc->awake = ldisc->tty->dev ? get_device(ldisc->tty->dev->parent) : NULL;
+	if (ldisc->awake)
+		pm_runtime_get_sync(ldisc->awake);
+}
+
+static void ldisc_let_sleep(struct vfd_ldisc *ldisc)
+{
+	if (ldisc->awake)
+		pm_runtime_put(ldisc->awake);
+	put_device(ldisc->awake);
+	ldisc->awake = NULL;
+}
+
 static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 {
 	struct vfd_group *group;
@@ -210,11 +300,17 @@ static int ldisc_attach(struct vfd_ldisc *ldisc, struct vfd_attach __user *user)
 		return copy_to_user(user->error, ldisc->config.error, sizeof(user->error)) ?
 		       -EFAULT : ret;
 
+	ldisc_keep_awake(ldisc);
 	group = vfd_group_add(&ldisc->bus, &ldisc->config);
-	if (IS_ERR(group))
+	if (IS_ERR(group)) {
+		ldisc_let_sleep(ldisc);
 		return PTR_ERR(group);
+	}
 
 	ldisc->group = group;
+	ldisc_warn_of_port(ldisc);
+	if (copy_to_user(user->error, ldisc->attach.error, sizeof(user->error)))
+		return -EFAULT;
 	return put_user(vfd_group_first_id(group), &user->id);
 }
 
@@ -225,6 +321,7 @@ static int ldisc_detach(struct vfd_ldisc *ldisc)
 
 	vfd_group_remove(ldisc->group);
 	ldisc->group = NULL;
+	ldisc_let_sleep(ldisc);
 	return 0;
 }
 

@@ -5,9 +5,21 @@
 #include <linux/module.h>
 #include <linux/serdev.h>
 #include <linux/tty.h>
+#include <linux/uaccess.h>
 
 #include "bus/common.h"
 #include "bus/drivers.h"
+#include "bus/uart.h"
+
+/**
+ * struct vfd_serdev - a display on a UART
+ * @node: the display
+ * @tty: the port behind the serdev controller, or NULL if there is none to be found
+ */
+struct vfd_serdev {
+	struct vfd_node node;
+	struct tty_struct *tty;
+};
 
 static int vfd_serdev_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
@@ -25,9 +37,17 @@ static bool vfd_serdev_drain(struct vfd_bus *bus)
 	return true;
 }
 
+static bool vfd_serdev_hand_over(struct vfd_bus *bus)
+{
+	struct tty_struct *tty = container_of(bus, struct vfd_serdev, node.bus)->tty;
+
+	return !tty || vfd_uart_hand_over(tty);
+}
+
 static const struct vfd_bus_ops vfd_serdev_ops = {
 	.write = vfd_serdev_write,
 	.drain = vfd_serdev_drain,
+	.hand_over = vfd_serdev_hand_over,
 };
 
 static vfd_serdev_count_t vfd_serdev_receive(struct serdev_device *serdev, const u8 *bytes,
@@ -68,8 +88,26 @@ static void vfd_serdev_warn_of_console(struct serdev_device *serdev)
 			"this UART is also a kernel console, whose text will reach the display; remove its console= (console=serial0 in cmdline.txt)\n");
 }
 
-static int vfd_serdev_set_up(struct serdev_device *serdev, struct vfd_node *node)
+/*
+ * Returns the tty of an open device, or NULL. serdev tells neither the rate that a port
+ * really took nor whether bytes are still queued, and has no call that gives the tty.
+ * But the private data of serdev-ttyport begins with the port. That is no interface, so
+ * the pointer is read with care, and believed only if the port points back.
+ */
+static struct tty_struct *vfd_serdev_find_tty(struct serdev_device *serdev)
 {
+	struct tty_port **data = serdev_controller_get_drvdata(serdev->ctrl), *port;
+	void *client;
+
+	if (get_kernel_nofault(port, data) || get_kernel_nofault(client, &port->client_data) ||
+	    client != serdev->ctrl)
+		return NULL;
+	return port->itty;
+}
+
+static int vfd_serdev_set_up(struct serdev_device *serdev, struct vfd_serdev *port)
+{
+	struct vfd_node *node = &port->node;
 	const struct vfd_settings *settings = &node->config.settings;
 	bool even = settings->flags & VFD_SET_EVEN_PARITY;
 	unsigned int baud;
@@ -79,6 +117,13 @@ static int vfd_serdev_set_up(struct serdev_device *serdev, struct vfd_node *node
 	serdev_device_set_flow_control(serdev, false);
 
 	baud = serdev_device_set_baudrate(serdev, settings->speed);
+	port->tty = vfd_serdev_find_tty(serdev);
+	if (port->tty)
+		baud = vfd_uart_baud(port->tty);
+	else
+		dev_warn(&serdev->dev,
+			 "this UART tells neither its rate nor when it sends, so bytes may be lost\n");
+
 	if (!vfd_baud_is_close(settings->speed, baud))
 		return dev_err_probe(&serdev->dev, -EINVAL,
 				     "current-speed: this UART cannot do %u; it gave %u\n",
@@ -96,13 +141,15 @@ static int vfd_serdev_set_up(struct serdev_device *serdev, struct vfd_node *node
 static int vfd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
+	struct vfd_serdev *port;
 	struct vfd_node *node;
 	int ret;
 
-	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
-	if (!node)
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
 		return -ENOMEM;
 
+	node = &port->node;
 	ret = vfd_node_init(node, dev, VFD_BUS_UART, &vfd_serdev_ops);
 	if (ret)
 		return ret;
@@ -114,7 +161,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 		return dev_err_probe(dev, ret, "cannot open the UART\n");
 
 	vfd_serdev_warn_of_console(serdev);
-	return vfd_serdev_set_up(serdev, node) ?: devm_vfd_node_add(node);
+	return vfd_serdev_set_up(serdev, port) ?: devm_vfd_node_add(node);
 }
 
 static struct serdev_device_driver vfd_serdev_driver = {

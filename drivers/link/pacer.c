@@ -67,6 +67,41 @@ static int vfd_pacer_wait_ready(struct vfd_pacer *pacer, ktime_t expected, bool 
 	return vfd_wait_for_ready(pacer, valid, expected, grace_ms);
 }
 
+/* Repeats one of the bus's waits for its queue until it succeeds. Each failure is a fault. */
+static int vfd_pacer_await(struct vfd_pacer *pacer, bool (*wait)(struct vfd_bus *bus))
+{
+	int ret = 0;
+
+	while (!ret && !wait(pacer->bus)) {
+		if (pacer->fault(pacer, VFD_STATE_NO_ANSWER, -ETIMEDOUT))
+			return -EIO;
+
+		ret = vfd_wait_until(pacer, ktime_get() + VFD_POLL_MAX_NS);
+	}
+	return ret;
+}
+
+/*
+ * Works out when the @len bytes that were just written are with the module. Their time on
+ * the wire counts from when the hardware has them: a port may be asleep, send only from
+ * its interrupt, or lie across USB. More than fit in a UART's FIFO are drained instead.
+ */
+static int vfd_pacer_wrote(struct vfd_pacer *pacer, size_t len)
+{
+	struct vfd_bus *bus = pacer->bus;
+	int ret = 0;
+	ktime_t now;
+
+	pacer->sent += len;
+	if (bus->ops->hand_over && (len <= bus->fifo || bus->blind))
+		ret = vfd_pacer_await(pacer, bus->ops->hand_over);
+
+	now = ktime_get();
+	pacer->wire_free = bus->ops->drain ? max(now, pacer->wire_free) + (s64)len * bus->byte_ns :
+					     now;
+	return ret;
+}
+
 /* Gives the bus at least one of the bytes, trying again for as long as it takes. */
 static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 {
@@ -89,11 +124,9 @@ static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 			return ret;
 	}
 
-	now = ktime_get();
-	pacer->wire_free = bus->ops->drain ? max(now, pacer->wire_free) + (s64)ret * bus->byte_ns :
-					     now;
-	pacer->sent += ret;
-	return ret;
+	len = ret;
+	ret = vfd_pacer_wrote(pacer, len);
+	return ret ? ret : (int)len;
 }
 
 /*
@@ -112,14 +145,10 @@ static int vfd_pacer_drain(struct vfd_pacer *pacer)
 	if (ret)
 		return ret;
 
-	while (!bus->ops->drain(bus)) {
-		if (pacer->fault(pacer, VFD_STATE_NO_ANSWER, -ETIMEDOUT))
-			return -EIO;
+	ret = vfd_pacer_await(pacer, bus->ops->drain);
+	if (ret)
+		return ret;
 
-		ret = vfd_wait_until(pacer, ktime_get() + VFD_POLL_MAX_NS);
-		if (ret)
-			return ret;
-	}
 	pacer->wire_free = ktime_add_us(ktime_get(), bus->latency_us);
 	return 0;
 }

@@ -20,12 +20,15 @@ struct vfd_bus;
  *	given one byte at a time, and returns when the module has it.
  * @drain: for a bus whose @write only queues: waits, within a limit, and returns
  *	whether the queue is empty
+ * @hand_over: for such a bus, optional: waits, within a limit, and returns whether the
+ *	hardware has all that was written. Until then bytes may be late by any time.
  * @read: for a bus on which a module speaks only when asked: returns a byte
  * @in_reset: optional; called while the module is held in reset
  */
 struct vfd_bus_ops {
 	int (*write)(struct vfd_bus *bus, const u8 *bytes, size_t len);
 	bool (*drain)(struct vfd_bus *bus);
+	bool (*hand_over)(struct vfd_bus *bus);
 	int (*read)(struct vfd_bus *bus);
 	int (*in_reset)(struct vfd_bus *bus);
 };
@@ -51,8 +54,9 @@ struct vfd_inbox {
  * @dev: the parent of the display's devices, or NULL
  * @byte_ns: the time of one byte on the wire
  * @bit_ns: the step at which a queued byte can start, or 0
- * @fifo: this many bytes, written to an idle queue, leave at once and back to back
+ * @fifo: this many bytes, once handed over, leave at once and back to back
  * @latency_us: how much later than that bytes may leave, or the busy line be reported
+ * @blind: the drain operation may not see the bytes that the hardware holds
  * @unbuffered: the module's receive buffer cannot be counted on over this bus
  * @get_busy: returns whether the module is busy; NULL if the busy line is not wired
  * @set_reset: holds the module in reset or lets it run; NULL if not wired
@@ -67,6 +71,7 @@ struct vfd_bus {
 	u32 bit_ns;
 	u16 fifo;
 	u32 latency_us;
+	bool blind;
 	bool unbuffered;
 	bool (*get_busy)(struct vfd_bus *bus);
 	void (*set_reset)(struct vfd_bus *bus, bool asserted);

@@ -84,7 +84,7 @@ struct vfd_settings {
  * @reset_line: the TIOCM_* output that is asserted to let the module run, or 0
  * @latency_us: how late the port may send a byte or report a line, as over USB
  * @id: returns N of /dev/vfdN, for the first of a chain
- * @error: returns what is wrong, with EINVAL
+ * @error: returns what is wrong, with EINVAL; on success any warnings, a line each
  */
 struct vfd_attach {
 	char model[VFD_MODEL_NAME_MAX];

@@ -126,6 +126,15 @@ static noreturn void die_refused(struct serial_port *port)
 	die("%s: cannot attach: %s", port->path, strerror(error));
 }
 
+static void pass_warnings_on(const struct serial_port *port)
+{
+	char *lines = format_text("%.*s", (int)sizeof(request.error), request.error), *line;
+
+	while ((line = strsep(&lines, "\n")))
+		if (*line)
+			say("%s: warning: %s", port->path, line);
+}
+
 static void announce(const struct serial_port *port)
 {
 	for (struct display **display = displays_chosen(); *display; display++) {
@@ -182,6 +191,7 @@ static int attach(char **operands)
 	serial_lend(&port);
 	if (ioctl(port.fd, VFD_IOC_ATTACH, &request))
 		die_refused(&port);
+	pass_warnings_on(&port);
 	announce(&port);
 
 	events[0].fd = port.fd;
