@@ -53,8 +53,10 @@
 
 #if VFD_KERNEL_BEFORE(6, 3)
 #define VFD_I2C_PROBE			probe_new
+#define vfd_spi_select_gpio(spi)	((spi)->cs_gpiod)
 #else
 #define VFD_I2C_PROBE			probe
+#define vfd_spi_select_gpio(spi)	spi_get_csgpiod(spi, 0)
 #endif
 
 #if VFD_KERNEL_BEFORE(6, 5)
