@@ -3,13 +3,24 @@
 # Wires scripts/vm's displays: their device-tree nodes and vfdctl's arguments.
 
 # As in enum board_line of sim/guest/board.h.
-line_busy=0 line_reset=1 line_enable=2 line_d0=3
+line_busy=0 line_reset=1 line_enable=2 line_d0=3 line_select=12
 active_high=0 active_low=1
 
 # Option NAME of display N is ${display[N.NAME]}. A chain has them under its first N.
 declare -A display
 # What describe says of the selected one.
 declare -A fact
+
+check_controller() {
+	case $controller:$bus in
+	:* | mini:uart | mini:tty | 16550:uart | 16550:tty | usb:tty | acm:tty | gpio:i2c) ;;
+	*) die "--controller takes mini or 16550 on uart or tty, usb or acm on tty, and gpio on i2c" ;;
+	esac
+	[ "$controller:${board:?}" != mini:pi5 ] || die "a Pi 5 has no mini UART"
+	[[ -z $uart_clock || $controller:$bus =~ ^(|mini|16550):(uart|tty)$ ]] ||
+		die "--uart-clock needs a UART"
+	[ "${uart_clock:-19200}" -ge 19200 ] || die "--uart-clock takes at least 19200"
+}
 
 # select_display N: sets the variables that the functions below read.
 select_display() {
@@ -22,6 +33,8 @@ select_display() {
 	parity=${display[$n.parity]-}
 	speed=${display[$n.speed]-}
 	chain=${display[$n.chain]-}
+	controller=${display[$n.controller]-}
+	uart_clock=${display[$n.uart-clock]-}
 	settings=bus=${bus/tty/uart}${baud:+,baud=$baud}${parity:+,parity=$parity}${display[$n.set]-}
 
 	[[ -z $baud$parity || $bus == uart || $bus == tty ]] ||
@@ -29,6 +42,7 @@ select_display() {
 	[[ -z $speed || $bus == spi || $bus == i2c ]] || die "--speed needs --bus spi or i2c"
 	[[ -z ${display[$n.prop]-} || $bus != tty ]] ||
 		die "--prop needs a node, and --bus tty has none"
+	check_controller
 
 	facts=$("${programs:?}/describe" "$model" "$settings") || die "$facts"
 	for line in $facts; do
@@ -53,16 +67,25 @@ if_set() {
 }
 
 attach_arguments() {
+	local ready_line=cts
+
 	[ "$bus" = tty ] || return 0
+	[ "$controller" != acm ] || ready_line=dsr
 	echo "--model $model${baud:+ --speed $baud}${parity:+ --parity $parity}" \
-		"${busy:+--busy cts} ${reset:+--reset dtr} ${replies:+--replies}" \
+		"${busy:+--busy $ready_line} ${reset:+--reset dtr} ${replies:+--replies}" \
 		"${addresses:+--address ${addresses// /,}}" \
 		"$(if_set web --web) $(if_set packet --packet) $(if_set buffer --buffer)" \
 		"${reset:+$(if_set reset_inverted --reset-inverted)}"
 }
 
 board_properties() {
-	echo 'compatible = "vfd-sim"; gpio-controller; #gpio-cells = <2>;'
+	local also=''
+
+	[ "$controller" != gpio ] || also=', "i2c-gpio"'
+	echo "compatible = \"vfd-sim\"$also; gpio-controller; #gpio-cells = <2>;"
+	echo "host = \"$board\"; ${controller:+controller = \"$controller\";}"
+	echo "${uart_clock:+uart-clock = <$uart_clock>;}"
+	[ "$board:$bus" != pi5:spi ] || echo "cs-gpios = <&sim$n $line_select $active_low>;"
 	echo "index = <$n>; model = \"$model\"; settings = \"$settings\";"
 	echo "${display[$n.allow-eeprom]:+allow-eeprom;}"
 	[ -z "$chain" ] || echo "chain = <$chain>; ${replies:+daisy-chain;} ${busy:+handshake;}"

@@ -10,8 +10,8 @@
  *	daisy-chain	each hears the one before, not the host
  *	handshake	and holds it back while busy
  *
- * The node is also the GPIO chip and the bus controller, and the display's
- * node is its child.
+ * The node is also the GPIO chip and the bus controller, of the kind that
+ * habits.c reads from it, and the display's node is its child.
  */
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -146,7 +146,7 @@ static int board_make_modules(struct board *board)
 			return ret;
 	} while (board->chain.count < signs);
 
-	board->bus = board_buses[settings->bus];
+	board->bus = board->habits.usb ? &board_usb : board_buses[settings->bus];
 	board->sim = board->chain.modules[0];
 	board->chain.wiring = board_wiring(dev);
 	vsim_chain_notice(&board->chain);
@@ -167,6 +167,10 @@ static int board_probe(struct platform_device *pdev)
 	board->dev = dev;
 	if (device_property_read_u32(dev, "index", &board->index) || board->index >= BOARD_MAX)
 		return dev_err_probe(dev, -EINVAL, "index must be below %d\n", BOARD_MAX);
+
+	ret = habits_read(&board->habits, dev);
+	if (ret)
+		return ret;
 
 	ret = board_make_modules(board);
 	if (ret)
@@ -210,12 +214,19 @@ static int __init board_init(void)
 	if (ret)
 		return ret;
 
+	ret = board_usb_register();
+	if (ret)
+		goto no_usb;
+
 	board_debugfs = debugfs_create_dir("vfd-sim", NULL);
 	ret = platform_driver_register(&board_driver);
-	if (ret) {
-		debugfs_remove(board_debugfs);
-		board_uart_unregister();
-	}
+	if (!ret)
+		return 0;
+
+	debugfs_remove(board_debugfs);
+	board_usb_unregister();
+no_usb:
+	board_uart_unregister();
 	return ret;
 }
 module_init(board_init);

@@ -16,9 +16,11 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/list.h>
+#include <linux/prandom.h>
 #include <linux/spinlock.h>
 
 #include "../core/sim.h"
+#include "habits.h"
 
 #define BOARD_MAX	32
 
@@ -29,6 +31,7 @@ enum board_line {
 	BOARD_LINE_ENABLE,
 	BOARD_LINE_D0,
 	BOARD_LINE_IRQ = BOARD_LINE_D0 + 8,
+	BOARD_LINE_SELECT,
 	BOARD_LINES
 };
 
@@ -83,7 +86,10 @@ struct board_faults {
 	enum board_busy busy;
 	bool absent;		/* nobody answers on the I2C bus */
 	u32 errors;		/* transfers still to fail; U32_MAX for all */
-	u64 failed;		/* transfers that @absent or @errors have spoilt */
+	u32 nacks;		/* I2C data bytes still to be declined; likewise */
+	u64 failed;		/* transfers that those three have spoilt */
+	u32 late_us;		/* the most by which a transmit interrupt or USB packet is late */
+	u32 hold_us;		/* the longest that a USB adapter sits on bytes */
 	bool excused;
 };
 
@@ -109,6 +115,7 @@ struct board_module {
 struct board {
 	struct device *dev;
 	u32 index;
+	struct habits habits;
 	struct board_module *modules[VSIM_MAX_CHAIN];
 	const struct board_bus *bus;
 	void *controller;
@@ -125,6 +132,7 @@ struct board {
 
 	struct board_input busy, irq;
 	struct board_faults faults;
+	struct rnd_state random;
 };
 
 /* clock.c */
@@ -135,10 +143,12 @@ bool board_sample_busy(struct board *board);
 bool board_sample_irq(struct board *board);
 void board_flush_interrupt(struct board *board);
 void board_sleep_until(u64 time);
+u64 board_lateness(struct board *board, u32 most_us);
 
 /* control.c */
 int board_command(struct board_module *module, char *line);
 void board_update_excuse(struct board *board);
+bool board_fault_strikes(struct board *board, u32 *left);
 bool board_transfer_fails(struct board *board);
 
 /* files.c */
@@ -152,9 +162,11 @@ int wire_log_init(struct device *dev, struct wire_log *log);
 void wire_log_append(struct wire_log *log, u8 byte);
 void wire_log_copy(const struct wire_log *log, u8 *buf, size_t len);
 
-/* uart.c, spi.c, i2c.c */
-extern const struct board_bus board_uart, board_spi, board_i2c;
+/* uart.c, usb.c, spi.c, i2c.c */
+extern const struct board_bus board_uart, board_usb, board_spi, board_i2c;
 int board_uart_register(void);
 void board_uart_unregister(void);
+int board_usb_register(void);
+void board_usb_unregister(void);
 
 #endif

@@ -169,6 +169,14 @@ void board_sleep_until(u64 time)
 	} while (schedule_hrtimeout(&expires, HRTIMER_MODE_ABS));
 }
 
+/* Returns a delay in ns: none three times in four, and else any up to @most_us. It is seeded. */
+u64 board_lateness(struct board *board, u32 most_us)
+{
+	if (!most_us || prandom_u32_state(&board->random) % 4)
+		return 0;
+	return (u64)(prandom_u32_state(&board->random) % most_us + 1) * NSEC_PER_USEC;
+}
+
 static void board_clock_stop(void *timer)
 {
 	hrtimer_cancel(timer);
@@ -177,6 +185,7 @@ static void board_clock_stop(void *timer)
 int board_clock_add(struct board *board)
 {
 	spin_lock_init(&board->lock);
+	prandom_seed_state(&board->random, board->index + 1);
 	board->alarm = VSIM_NEVER;
 	hrtimer_init(&board->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	board->timer.function = board_tick;

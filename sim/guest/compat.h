@@ -6,8 +6,12 @@
 #include <linux/serial_core.h>
 #include <linux/version.h>
 
-#ifndef PORT_GENERIC
-#define PORT_GENERIC	(-1)
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define sim_tty_size_t	int
+#define sim_tty_ssize_t	int
+#else
+#define sim_tty_size_t	size_t
+#define sim_tty_ssize_t	ssize_t
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)

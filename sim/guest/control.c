@@ -23,19 +23,26 @@ void board_update_excuse(struct board *board)
 			    faults->excused || faults->busy != BOARD_BUSY_FREE);
 }
 
+/* Returns whether a fault that is to strike @left more times does now. Under board.lock. */
+bool board_fault_strikes(struct board *board, u32 *left)
+{
+	if (!*left)
+		return false;
+	if (*left != U32_MAX)
+		--*left;
+	board->faults.failed++;
+	return true;
+}
+
 bool board_transfer_fails(struct board *board)
 {
 	unsigned long flags;
-	u32 errors;
+	bool fails;
 
 	spin_lock_irqsave(&board->lock, flags);
-	errors = board->faults.errors;
-	if (errors && errors != U32_MAX)
-		board->faults.errors--;
-	if (errors)
-		board->faults.failed++;
+	fails = board_fault_strikes(board, &board->faults.errors);
 	spin_unlock_irqrestore(&board->lock, flags);
-	return errors;
+	return fails;
 }
 
 /* Commands that may sleep */
@@ -173,17 +180,60 @@ static int absent(struct board_module *module, char **args)
 	return parse_switch(args[0], off_on, &board->faults.absent);
 }
 
+static int parse_times(const char *word, u32 *times)
+{
+	bool on;
+
+	if (parse_switch(word, off_on, &on))
+		return kstrtou32(word, 10, times);
+	*times = on ? U32_MAX : 0;
+	return 0;
+}
+
 static int errors(struct board_module *module, char **args)
 {
 	struct board *board = module->board;
-	bool on;
 
 	if (board->bus != &board_i2c && board->bus != &board_spi)
 		return -EINVAL;
-	if (parse_switch(args[0], off_on, &on))
-		return kstrtou32(args[0], 10, &board->faults.errors);
-	board->faults.errors = on ? U32_MAX : 0;
+	return parse_times(args[0], &board->faults.errors);
+}
+
+static int nack(struct board_module *module, char **args)
+{
+	struct board *board = module->board;
+
+	if (board->bus != &board_i2c)
+		return -EINVAL;
+	return parse_times(args[0], &board->faults.nacks);
+}
+
+static int neighbour(struct board_module *module, char **args)
+{
+	struct board *board = module->board;
+
+	if (board->bus != &board_spi)
+		return -EINVAL;
+	vsim_spi_clock_idle(module->sim, board->now, false);
 	return 0;
+}
+
+static int late(struct board_module *module, char **args)
+{
+	struct board *board = module->board;
+
+	if (board->bus != &board_uart && board->bus != &board_usb)
+		return -EINVAL;
+	return kstrtou32(args[0], 0, &board->faults.late_us);
+}
+
+static int hold(struct board_module *module, char **args)
+{
+	struct board *board = module->board;
+
+	if (board->bus != &board_usb)
+		return -EINVAL;
+	return kstrtou32(args[0], 0, &board->faults.hold_us);
 }
 
 static int fault_clear(struct board_module *module, char **args)
@@ -259,6 +309,10 @@ static const struct command {
 	{ "busy", 1, busy },
 	{ "absent", 1, absent },
 	{ "errors", 1, errors },
+	{ "nack", 1, nack },
+	{ "neighbour", 0, neighbour },
+	{ "late", 1, late },
+	{ "hold", 1, hold },
 	{ "fault", 1, fault_clear },
 	{ "fault", 3, fault_arm },
 	{ "fault", 4, fault_arm },

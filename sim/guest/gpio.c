@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The GPIO chip: busy, reset, the parallel port and /IRQ. As on a Raspberry Pi,
- * it never sleeps, and an edge that comes while its interrupt is off is missed.
+ * The GPIO chip: busy, reset, the parallel port, /IRQ and /SS. As on a Raspberry
+ * Pi, it never sleeps, and an edge that comes while its interrupt is off is missed.
  */
 #include <linux/gpio/driver.h>
 #include <linux/irq.h>
@@ -9,8 +9,8 @@
 #include "board.h"
 
 #define DATA_LINES	GENMASK(BOARD_LINE_D0 + 7, BOARD_LINE_D0)
-/* The levels of lines that nobody drives: the module pulls its reset pin up. */
-#define RESTING_LEVELS	BIT(BOARD_LINE_RESET)
+/* The levels of lines that nobody drives: the module pulls its reset pin and /SS up. */
+#define RESTING_LEVELS	(BIT(BOARD_LINE_RESET) | BIT(BOARD_LINE_SELECT))
 
 struct board_gpio {
 	struct gpio_chip chip;
@@ -42,6 +42,8 @@ static void lines_update(struct board_gpio *gpio)
 	gpio->levels = levels;
 	if (changed & BIT(BOARD_LINE_RESET))
 		vsim_reset_line(board->sim, board->now, levels & BIT(BOARD_LINE_RESET));
+	if (changed & BIT(BOARD_LINE_SELECT))
+		vsim_spi_select(board->sim, board->now, !(levels & BIT(BOARD_LINE_SELECT)));
 	if (changed & DATA_LINES)
 		vsim_parallel_data(board->sim, board->now, levels >> BOARD_LINE_D0);
 	if (changed & BIT(BOARD_LINE_ENABLE)) {

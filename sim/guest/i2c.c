@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C adapter with the limits of the Raspberry Pi's: no clock stretching, a
- * read only as the last message, and -EREMOTEIO for any NACK, with no word of
- * how many bytes got through. The property clock-frequency sets its speed.
+ * An I2C adapter that gives no word of how many bytes got through. The property
+ * clock-frequency sets its speed, and no module may stretch the clock.
+ *
+ *			NACK of an address	of data		Limit
+ *	Broadcom	-EREMOTEIO		-EREMOTEIO	a read only as the last message
+ *	DesignWare	-EREMOTEIO		-EREMOTEIO	no empty message
+ *	i2c-gpio	-ENXIO			-EIO
  */
 #include <linux/i2c.h>
 #include <linux/property.h>
@@ -29,7 +33,7 @@ struct sim_i2c {
 	u64 phase_end;
 	struct i2c_msg *msg, *last;
 	unsigned int done;
-	bool nack;
+	int error;
 };
 
 static void begin_phase(struct sim_i2c *i2c, enum sim_i2c_phase phase)
@@ -72,10 +76,18 @@ static bool end_byte(struct sim_i2c *i2c)
 		return vsim_i2c_start(board->sim, board->now, msg->addr, read, i2c->hz);
 	}
 	if (!read)
-		return vsim_i2c_write(board->sim, board->now, msg->buf[i2c->done++]);
+		return !board_fault_strikes(board, &board->faults.nacks) &&
+		       vsim_i2c_write(board->sim, board->now, msg->buf[i2c->done++]);
 
 	msg->buf[i2c->done++] = vsim_i2c_read(board->sim, board->now);
 	return true;
+}
+
+static int nack_error(struct sim_i2c *i2c)
+{
+	if (!i2c->board->habits.i2c_gpio)
+		return -EREMOTEIO;
+	return i2c->phase == PHASE_ADDRESS ? -ENXIO : -EIO;
 }
 
 static void sim_i2c_step(struct board *board)
@@ -88,15 +100,24 @@ static void sim_i2c_step(struct board *board)
 		return;
 	}
 
-	i2c->nack = !end_byte(i2c);
-	if (!i2c->nack && i2c->done < i2c->msg->len) {
+	i2c->error = end_byte(i2c) ? 0 : nack_error(i2c);
+	if (!i2c->error && i2c->done < i2c->msg->len) {
 		begin_phase(i2c, PHASE_DATA);
-	} else if (!i2c->nack && i2c->msg != i2c->last) {
+	} else if (!i2c->error && i2c->msg != i2c->last) {
 		i2c->msg++;
 		begin_phase(i2c, PHASE_ADDRESS);
 	} else {
 		begin_phase(i2c, PHASE_STOP);
 	}
+}
+
+static bool is_supported(const struct habits *habits, const struct i2c_msg *msg, bool last)
+{
+	if (habits->i2c_gpio)
+		return true;
+	if (habits->designware)
+		return msg->len;
+	return last || !(msg->flags & I2C_M_RD);
 }
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
@@ -106,12 +127,13 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 	unsigned long flags;
 	int i;
 
-	for (i = 0; i < count - 1; i++)
-		if (msgs[i].flags & I2C_M_RD)
+	for (i = 0; i < count; i++)
+		if (!is_supported(&board->habits, &msgs[i], i == count - 1))
 			return -EOPNOTSUPP;
 
+	/* The only other way in which i2c-gpio fails is a clock that stays low. */
 	if (board_transfer_fails(board))
-		return -EIO;
+		return board->habits.i2c_gpio ? -ETIMEDOUT : -EIO;
 
 	board_enter(board, &flags);
 	i2c->msg = msgs;
@@ -127,7 +149,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 	}
 	board_leave(board, &flags);
 
-	return i2c->nack ? -EREMOTEIO : count;
+	return i2c->error ? i2c->error : count;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)

@@ -1,48 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A UART that behaves as the Raspberry Pi 3's PL011 does: a FIFO of 16 that
- * asks for more when half empty, a receive time-out of 32 bits, and CTS obeyed
- * in hardware, byte by byte. Flags of the board's node say what is wired:
- *
- *	rxd-wired	the module's output reaches the host
- *	cts-is-busy	CTS is asserted while the module is ready, else never
- *	dtr-is-reset	the module runs only while DTR is asserted
+ * A UART of the serial core, with the habits of a PL011, a mini UART or a 16550.
+ * Each has a receive time-out of 32 bits, and obeys CTS in hardware, byte by byte.
  */
-#include <linux/kfifo.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
-#include <linux/property.h>
+#include <linux/pm_runtime.h>
 #include <linux/serial.h>
 #include <linux/serial_core.h>
 #include <linux/tty_flip.h>
 
-#include "board.h"
 #include "compat.h"
+#include "serial.h"
 
-#define FIFO_SIZE	16
-#define FIFO_TRIGGER	(FIFO_SIZE / 2)
+#define RX_FIFO_SIZE	16
 #define RX_TIMEOUT_BITS	32
 #define MIN_BAUD	50
-#define MAX_BAUD	3000000
 
 struct sim_uart {
+	struct sim_serial serial;
 	struct uart_port port;
 	struct board *board;
-	bool rxd_wired;
-	bool cts_is_busy;
-	bool dtr_is_reset;
+	const struct uart_habits *habits;
 
 	struct mutex plug_lock;	/* guards plugged; the rest is under board.lock */
 	bool plugged;
 
-	u32 baud;
-	enum vsim_parity parity;
 	u64 rx_timeout_ns;
-	bool auto_cts;
-
-	DECLARE_KFIFO(fifo, u8, FIFO_SIZE);
-	u8 shifter;
-	u64 shifter_done;	/* VSIM_NEVER while it is empty */
+	u64 tx_due;		/* when a transmit interrupt that is late comes, or 0 */
 	u64 rx_due;		/* when the replies waiting are handed over */
 
 	bool open;
@@ -64,76 +49,59 @@ static struct sim_uart *to_sim_uart(struct uart_port *port)
 	return container_of(port, struct sim_uart, port);
 }
 
+static struct sim_uart *board_to_uart(struct board *board)
+{
+	return container_of(board->controller, struct sim_uart, serial);
+}
+
 /* The hardware, under board.lock */
-
-static bool cts_asserted(struct sim_uart *uart)
-{
-	struct board *board = uart->board;
-
-	return uart->cts_is_busy &&
-	       board_sample_busy(board) != vsim_settings(board->sim)->busy_level;
-}
-
-static void shifter_load(struct sim_uart *uart)
-{
-	struct board *board = uart->board;
-
-	/* Sampling CTS can itself load the shifter, so that comes first. */
-	if (uart->auto_cts && !cts_asserted(uart))
-		return;
-	if (uart->shifter_done != VSIM_NEVER || !kfifo_get(&uart->fifo, &uart->shifter))
-		return;
-
-	board->byte_began = board->now;
-	uart->shifter_done = board->now + board->frame_ns;
-}
-
-static u64 sim_uart_next_step(struct board *board)
-{
-	struct sim_uart *uart = board->controller;
-
-	return uart->shifter_done;
-}
-
-static void sim_uart_step(struct board *board)
-{
-	struct sim_uart *uart = board->controller;
-
-	vsim_chain_byte(&board->chain, board->now, uart->shifter, uart->baud, uart->parity);
-	uart->shifter_done = VSIM_NEVER;
-	shifter_load(uart);
-}
 
 static bool sim_uart_watches_busy(struct board *board)
 {
-	struct sim_uart *uart = board->controller;
+	struct sim_uart *uart = board_to_uart(board);
 
-	return uart->cts_is_busy &&
-	       (uart->modem_irq || (uart->auto_cts && !kfifo_is_empty(&uart->fifo)));
+	return uart->serial.cts_is_busy &&
+	       (uart->modem_irq || (uart->serial.auto_cts && !kfifo_is_empty(&uart->serial.fifo)));
 }
 
 static void sim_uart_busy_changed(struct board *board)
 {
-	struct sim_uart *uart = board->controller;
+	struct sim_uart *uart = board_to_uart(board);
 
-	if (!uart->cts_is_busy)
+	if (!uart->serial.cts_is_busy)
 		return;
 
 	uart->cts_changed = uart->modem_irq;
-	shifter_load(uart);
+	sim_serial_start(&uart->serial);
 }
 
 static u64 next_tx_interrupt(struct sim_uart *uart)
 {
-	unsigned int level = kfifo_len(&uart->fifo);
+	unsigned int level = kfifo_len(&uart->serial.fifo), trigger = uart->habits->trigger;
 
 	if (!uart->tx_irq)
 		return VSIM_NEVER;
-	if (level <= FIFO_TRIGGER)
+	if (uart->tx_due)
+		return uart->tx_due;
+	if (level <= trigger)
 		return uart->board->now;
-	if (uart->shifter_done == VSIM_NEVER)
+	if (uart->serial.shifter_done == VSIM_NEVER)
 		return VSIM_NEVER;
-	return uart->shifter_done + (level - FIFO_TRIGGER - 1) * uart->board->frame_ns;
+	return uart->serial.shifter_done + (level - trigger - 1) * uart->board->frame_ns;
+}
+
+/* Returns whether the transmit interrupt is served now. One that is due may be put off once. */
+static bool take_tx_interrupt(struct sim_uart *uart)
+{
+	struct board *board = uart->board;
+	u64 late_ns;
+
+	if (next_tx_interrupt(uart) > board->now)
+		return false;
+
+	late_ns = uart->tx_due ? 0 : board_lateness(board, board->faults.late_us);
+	uart->tx_due = late_ns ? board->now + late_ns : 0;
+	return !late_ns;
 }
 
 static u64 next_rx_interrupt(struct sim_uart *uart)
@@ -151,13 +119,13 @@ static u64 next_rx_interrupt(struct sim_uart *uart)
 	}
 
 	/* The byte being sent may ask for a reply, so look again after it. */
-	reply = min(reply, uart->shifter_done);
+	reply = min(reply, uart->serial.shifter_done);
 	return reply == VSIM_NEVER ? reply : reply + uart->rx_timeout_ns;
 }
 
 static u64 sim_uart_next_interrupt(struct board *board)
 {
-	struct sim_uart *uart = board->controller;
+	struct sim_uart *uart = board_to_uart(board);
 
 	if (!uart->open)
 		return VSIM_NEVER;
@@ -168,14 +136,15 @@ static u64 sim_uart_next_interrupt(struct board *board)
 
 /* The driver, under the port lock */
 
-static void sim_uart_start_tx(struct uart_port *port)
+static void fill_fifo(struct sim_uart *uart)
 {
-	struct sim_uart *uart = to_sim_uart(port);
+	unsigned int load = uart->habits->load;
+	struct uart_port *port = &uart->port;
 	unsigned long flags;
 	u8 byte;
 
 	board_enter(uart->board, &flags);
-	while (!kfifo_is_full(&uart->fifo)) {
+	while (load-- && kfifo_len(&uart->serial.fifo) < uart->habits->fifo) {
 		if (port->x_char) {
 			byte = port->x_char;
 			port->x_char = 0;
@@ -183,10 +152,10 @@ static void sim_uart_start_tx(struct uart_port *port)
 		} else if (uart_tx_stopped(port) || !uart_fifo_get(port, &byte)) {
 			break;
 		}
-		kfifo_put(&uart->fifo, byte);
-		shifter_load(uart);
+		kfifo_put(&uart->serial.fifo, byte);
+		sim_serial_start(&uart->serial);
 	}
-	uart->tx_irq = kfifo_is_full(&uart->fifo);
+	uart->tx_irq = uart_queued(port) && !uart_tx_stopped(port);
 	board_leave(uart->board, &flags);
 
 	if (uart_queued(port) < WAKEUP_CHARS)
@@ -195,21 +164,21 @@ static void sim_uart_start_tx(struct uart_port *port)
 
 static void sim_uart_interrupt(struct board *board)
 {
-	struct sim_uart *uart = board->controller;
+	struct sim_uart *uart = board_to_uart(board);
 	struct uart_port *port = &uart->port;
 	unsigned long port_flags, flags;
 	bool refill, cts_changed, cts;
-	u8 replies[FIFO_SIZE];
+	u8 replies[RX_FIFO_SIZE];
 	size_t count = 0;
 
 	uart_port_lock_irqsave(port, &port_flags);
 	board_enter(board, &flags);
-	while (uart->rx_irq && count < FIFO_SIZE &&
+	while (uart->rx_irq && count < RX_FIFO_SIZE &&
 	       vsim_chain_reply(&board->chain, board->now, &replies[count]))
 		count++;
 	uart->rx_due = VSIM_NEVER;
-	refill = next_tx_interrupt(uart) <= board->now;
-	cts = cts_asserted(uart);
+	refill = take_tx_interrupt(uart);
+	cts = sim_serial_cts(&uart->serial);
 	cts_changed = uart->cts_changed;
 	uart->cts_changed = false;
 	board_leave(board, &flags);
@@ -224,7 +193,7 @@ static void sim_uart_interrupt(struct board *board)
 		wake_up_interruptible(&port->state->port.delta_msr_wait);
 	}
 	if (refill)
-		sim_uart_start_tx(port);
+		fill_fifo(uart);
 	uart_port_unlock_irqrestore(port, port_flags);
 }
 
@@ -236,6 +205,16 @@ static void set_flag(struct sim_uart *uart, bool *flag, bool value)
 	board_sample_busy(uart->board);
 	*flag = value;
 	board_leave(uart->board, &flags);
+}
+
+static void sim_uart_start_tx(struct uart_port *port)
+{
+	struct sim_uart *uart = to_sim_uart(port);
+
+	if (uart->habits->interrupt_only)
+		set_flag(uart, &uart->tx_irq, true);
+	else
+		fill_fifo(uart);
 }
 
 static void sim_uart_stop_tx(struct uart_port *port)
@@ -266,7 +245,7 @@ static unsigned int sim_uart_get_mctrl(struct uart_port *port)
 	bool cts;
 
 	board_enter(uart->board, &flags);
-	cts = cts_asserted(uart);
+	cts = sim_serial_cts(&uart->serial);
 	board_leave(uart->board, &flags);
 	return cts ? TIOCM_CTS : 0;
 }
@@ -277,11 +256,8 @@ static void sim_uart_set_mctrl(struct uart_port *port, unsigned int mctrl)
 	struct board *board = uart->board;
 	unsigned long flags;
 
-	if (!uart->dtr_is_reset)
-		return;
-
 	board_enter(board, &flags);
-	vsim_reset_line(board->sim, board->now, mctrl & TIOCM_DTR);
+	sim_serial_set_dtr(&uart->serial, mctrl & TIOCM_DTR);
 	board_leave(board, &flags);
 }
 
@@ -294,7 +270,7 @@ static unsigned int sim_uart_tx_empty(struct uart_port *port)
 	bool empty;
 
 	board_enter(uart->board, &flags);
-	empty = uart->shifter_done == VSIM_NEVER && kfifo_is_empty(&uart->fifo);
+	empty = sim_serial_is_empty(&uart->serial);
 	board_leave(uart->board, &flags);
 	return empty ? TIOCSER_TEMT : 0;
 }
@@ -304,13 +280,11 @@ static int sim_uart_startup(struct uart_port *port)
 	struct sim_uart *uart = to_sim_uart(port);
 	struct board *board = uart->board;
 	unsigned long flags;
-	u8 unheard;
 
 	board_enter(board, &flags);
-	while (vsim_chain_reply(&board->chain, board->now, &unheard))
-		;
+	sim_serial_forget_replies(&uart->serial);
 	uart->rx_due = VSIM_NEVER;
-	uart->rx_irq = uart->rxd_wired;
+	uart->rx_irq = uart->serial.rxd_wired;
 	uart->open = true;
 	board_leave(board, &flags);
 	return 0;
@@ -322,7 +296,7 @@ static void sim_uart_shutdown(struct uart_port *port)
 	unsigned long flags;
 
 	board_enter(uart->board, &flags);
-	kfifo_reset(&uart->fifo);
+	kfifo_reset(&uart->serial.fifo);
 	uart->open = false;
 	uart->tx_irq = false;
 	uart->rx_irq = false;
@@ -332,23 +306,26 @@ static void sim_uart_shutdown(struct uart_port *port)
 	board_flush_interrupt(uart->board);
 }
 
-static enum vsim_parity cflag_parity(tcflag_t cflag)
+/* Returns the nearest rate that the divider gives. As on a real port, nobody is told of it. */
+static u32 divided_baud(const struct uart_habits *habits, u32 baud)
 {
-	/* No module takes odd parity, so it stands for every other wrong frame. */
-	if ((cflag & CSIZE) != CS8)
-		return VSIM_PARITY_ODD;
-	if (!(cflag & PARENB))
-		return VSIM_PARITY_NONE;
-	return cflag & (PARODD | CMSPAR) ? VSIM_PARITY_ODD : VSIM_PARITY_EVEN;
+	u64 steps_hz = (u64)habits->clock_hz * habits->divider_steps / 16;
+
+	return DIV_ROUND_CLOSEST_ULL(steps_hz, DIV_ROUND_CLOSEST_ULL(steps_hz, baud));
 }
 
 static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termios,
 				 const struct ktermios *old)
 {
-	unsigned int baud = uart_get_baud_rate(port, termios, old, MIN_BAUD, MAX_BAUD);
 	struct sim_uart *uart = to_sim_uart(port);
-	tcflag_t cflag = termios->c_cflag;
 	unsigned long port_flags, flags;
+	unsigned int baud;
+	tcflag_t cflag;
+
+	if (uart->habits->no_parity)
+		termios->c_cflag &= ~(CSTOPB | PARENB | PARODD | CMSPAR);
+	baud = uart_get_baud_rate(port, termios, old, MIN_BAUD, port->uartclk / 16);
+	cflag = termios->c_cflag;
 
 	uart_port_lock_irqsave(port, &port_flags);
 	uart_update_timeout(port, cflag, baud);
@@ -358,12 +335,8 @@ static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termio
 		port->status &= ~UPSTAT_AUTOCTS;
 
 	board_enter(uart->board, &flags);
-	uart->baud = baud;
-	uart->parity = cflag_parity(cflag);
-	uart->board->frame_ns = port->frame_time;
+	sim_serial_set_format(&uart->serial, divided_baud(uart->habits, baud), cflag);
 	uart->rx_timeout_ns = div_u64((u64)RX_TIMEOUT_BITS * NSEC_PER_SEC, baud);
-	uart->auto_cts = cflag & CRTSCTS;
-	shifter_load(uart);
 	board_leave(uart->board, &flags);
 	uart_port_unlock_irqrestore(port, port_flags);
 }
@@ -389,7 +362,7 @@ static const struct uart_ops sim_uart_ops = {
 
 static int sim_uart_plug(struct board *board, bool in)
 {
-	struct sim_uart *uart = board->controller;
+	struct sim_uart *uart = board_to_uart(board);
 	int ret = 0;
 
 	mutex_lock(&uart->plug_lock);
@@ -398,10 +371,10 @@ static int sim_uart_plug(struct board *board, bool in)
 			.dev = board->dev,
 			.ops = &sim_uart_ops,
 			.line = board->index,
-			.type = PORT_GENERIC,
+			.type = uart->habits->type,
 			.iotype = UPIO_MEM,
-			.fifosize = FIFO_SIZE,
-			.uartclk = MAX_BAUD * 16,
+			.fifosize = uart->habits->fifo,
+			.uartclk = uart->habits->clock_hz,
 		};
 		ret = uart_add_one_port(&sim_uart_driver, &uart->port);
 	} else if (!in && uart->plugged) {
@@ -429,16 +402,18 @@ static int sim_uart_add(struct board *board)
 		return -ENOMEM;
 
 	uart->board = board;
-	uart->rxd_wired = device_property_read_bool(dev, "rxd-wired");
-	uart->cts_is_busy = device_property_read_bool(dev, "cts-is-busy");
-	uart->dtr_is_reset = device_property_read_bool(dev, "dtr-is-reset");
-	uart->shifter_done = VSIM_NEVER;
-	INIT_KFIFO(uart->fifo);
+	uart->habits = &board->habits.uart;
 	mutex_init(&uart->plug_lock);
-	board->controller = uart;
+	sim_serial_init(&uart->serial, board);
 
-	if (uart->dtr_is_reset)
-		vsim_reset_line(board->sim, board->now, false);
+	/* As amba_probe() does. The controller stays awake, but its port does not. */
+	if (uart->habits->sleeps) {
+		pm_runtime_get_noresume(dev);
+		pm_runtime_set_active(dev);
+		ret = devm_pm_runtime_enable(dev);
+		if (ret)
+			return ret;
+	}
 
 	ret = sim_uart_plug(board, true);
 	if (ret)
@@ -449,8 +424,8 @@ static int sim_uart_add(struct board *board)
 
 const struct board_bus board_uart = {
 	.add = sim_uart_add,
-	.next_step = sim_uart_next_step,
-	.step = sim_uart_step,
+	.next_step = sim_serial_next_step,
+	.step = sim_serial_step,
 	.watches_busy = sim_uart_watches_busy,
 	.busy_changed = sim_uart_busy_changed,
 	.next_interrupt = sim_uart_next_interrupt,

@@ -14,5 +14,6 @@ sweep_in_guest faults-guest \
 	--model "$gu7000" --baud 115200 --unwired reset \
 	--model "$a8" --bus parallel \
 	--model "$gu7000" --bus spi \
-	--model "$a4" --bus tty
+	--model "$a4" --bus tty \
+	--model "$a7" --bus i2c --controller gpio
 end_checks

@@ -62,5 +62,17 @@ display "$a4" --bus tty --baud 38400 --unwired reset,replies
 display "$gu7000" --bus tty --baud 115200
 display "$gu7000" --baud 115200 --unwired reset
 display "$a8" --baud 76800 --unwired reset,replies
+
+if [ "$sweep" = all ]; then
+	for setting in "$a8:57600" "$a7:38400" "$a4:38400" "$gu7000:115200" "$sign:19200"; do
+		for controller in mini 16550 usb acm; do
+			[ "$controller:${BOARD-}" != mini:pi5 ] || continue
+			display "${setting%:*}" --bus tty --controller "$controller" --baud "${setting#*:}"
+		done
+	done
+	display "$a8" --bus i2c --controller gpio
+	display gu140x32f-7003b --bus i2c --controller gpio
+	display gu140x32f-7003b --bus spi --unwired reset
+fi
 [ "$displays" = 0 ] || boot
 end_checks

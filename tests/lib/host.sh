@@ -43,7 +43,7 @@ labels() {
 			[ -z "$line" ] || echo "$line"
 			line=$2
 			;;
-		--bus | --baud | --speed | --set | --prop) line+=" $2" ;;
+		--bus | --controller | --baud | --speed | --set | --prop) line+=" $2" ;;
 		--parity | --unwired) line+=" ${1#--} $2" ;;
 		esac
 		shift
@@ -78,7 +78,8 @@ in_guest() {
 boot_guest() {
 	local status=0
 
-	"$top/scripts/vm" --kernel "${KERNEL:-debug}" --share "$share" "${@:2}" -- \
+	"$top/scripts/vm" --kernel "${KERNEL:-debug}" ${BOARD:+--board "$BOARD"} \
+		--share "$share" "${@:2}" -- \
 		"/share/$1 2>/tmp/stderr || { echo \"# status \$?\"; sed 's/^/# /' /tmp/stderr; }" \
 		2>"$tmp/stderr" || status=$?
 	echo "$status" >"$tmp/status"

@@ -63,6 +63,10 @@ refuses_bad_options() {
 	refuses 'gives the addresses' --model gu128x8t-k612c5 --chain 2 --set address=4 -- true
 	refuses 'at most 32' --model gu128x8t-k612c5 --chain 31 --model gu128x8t-k612c5 -- true
 	refuses '1 to 4' --cpus 5 -- true
+	refuses 'pi3, pi4 or pi5' --board pi2 -- true
+	refuses 'usb or acm on tty' --controller usb -- true
+	refuses 'no mini UART' --controller mini --board pi5 -- true
+	refuses 'needs a UART' --bus tty --controller acm --uart-clock 153600 -- true
 	refuses 'unknown option' --colour -- true
 	refuses 'needs a value' --out
 }
