@@ -352,20 +352,21 @@ int vfd_pacer_fetch(struct vfd_pacer *pacer)
 	return vfd_pacer_rest(pacer) ?: byte;
 }
 
+/* Pulses the reset pin. The pulse has its full length even if the bus fails meanwhile. */
 static int vfd_pulse_reset(struct vfd_pacer *pacer)
 {
 	struct vfd_bus *bus = pacer->bus;
-	int ret;
+	int error, ret;
 
 	bus->set_reset(bus, true);
-	ret = bus->ops->in_reset ? bus->ops->in_reset(bus) : 0;
-	if (ret)
-		pacer->fault(pacer, VFD_STATE_BUS_ERROR, ret);
-	else
-		ret = vfd_wait_until(pacer, ktime_add_us(ktime_get(),
-							 VFD_RESET_PULSE_US + bus->latency_us));
+	error = bus->ops->in_reset ? bus->ops->in_reset(bus) : 0;
+	if (error)
+		pacer->fault(pacer, VFD_STATE_BUS_ERROR, error);
+
+	ret = vfd_wait_until(pacer, ktime_add_us(ktime_get(),
+						 VFD_RESET_PULSE_US + bus->latency_us));
 	bus->set_reset(bus, false);
-	return ret;
+	return error ? error : ret;
 }
 
 /*
