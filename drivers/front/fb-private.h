@@ -14,7 +14,7 @@
 
 /**
  * struct vfd_fb - a display's framebuffer; it lasts until its last file is closed
- * @info: the framebuffer
+ * @info: the framebuffer, with a reference to its parent
  * @display: its display, with a reference
  * @canvas: what the worker sees of it
  * @planner: the way to the glass; only the worker uses it

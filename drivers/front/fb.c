@@ -143,6 +143,7 @@ static void vfd_fb_free(struct vfd_fb *fb)
 	fb_dealloc_cmap(&fb->info->cmap);
 	mutex_destroy(&fb->format_lock);
 	mutex_destroy(&fb->flush_lock);
+	put_device(fb->info->device);
 	put_device(&fb->display->dev);
 	framebuffer_release(fb->info);
 }
@@ -190,6 +191,59 @@ static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
 	return fb_alloc_cmap(&fb->info->cmap, VFD_FB_COLOURS, 0);
 }
 
+/* Allocates and registers a framebuffer. Returns it, or an error pointer. */
+static struct vfd_fb *vfd_fb_create(struct vfd_display *display, struct device *parent)
+{
+	struct fb_info *info;
+	struct vfd_fb *fb;
+	int ret;
+
+	info = framebuffer_alloc(sizeof(*fb), parent);
+	if (!info)
+		return ERR_PTR(-ENOMEM);
+
+	get_device(parent);
+	fb = info->par;
+	vfd_fb_init(fb, info, display);
+
+	ret = vfd_fb_alloc(fb, display->stream) ?: fb_deferred_io_init(info);
+	if (ret) {
+		vfd_fb_free(fb);
+		return ERR_PTR(ret);
+	}
+
+	/* When fbcon cannot take the display, this returns an error, yet has registered it. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		vfd_fb_destroy(info);
+		return ERR_PTR(ret);
+	}
+
+	/* The core carries on without the device that /dev/fbN needs. */
+	if (!info->dev) {
+		unregister_framebuffer(info);
+		return ERR_PTR(-ENOMEM);
+	}
+	return fb;
+}
+
+/*
+ * Returns the parent for a display's framebuffer, or an error pointer. On x86, fbcon
+ * follows that pointer without a check. A pty has no device, so one is made in its place.
+ */
+static struct device *add_parent(struct vfd_display *display)
+{
+	if (display->dev.parent)
+		return display->dev.parent;
+	return root_device_register(dev_name(&display->dev));
+}
+
+static void remove_parent(struct vfd_display *display, struct device *parent)
+{
+	if (parent != display->dev.parent)
+		root_device_unregister(parent);
+}
+
 /**
  * vfd_fb_add() - register the framebuffer, and set &vfd_display.fb
  * @display: a display that has joined its link
@@ -198,34 +252,16 @@ static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
  */
 int vfd_fb_add(struct vfd_display *display)
 {
-	struct fb_info *info;
+	struct device *parent = add_parent(display);
 	struct vfd_fb *fb;
-	int ret;
 
-	info = framebuffer_alloc(sizeof(*fb), display->dev.parent);
-	if (!info)
-		return -ENOMEM;
+	if (IS_ERR(parent))
+		return PTR_ERR(parent);
 
-	fb = info->par;
-	vfd_fb_init(fb, info, display);
-
-	ret = vfd_fb_alloc(fb, display->stream) ?: fb_deferred_io_init(info);
-	if (ret) {
-		vfd_fb_free(fb);
-		return ret;
-	}
-
-	/* When fbcon cannot take the display, this returns an error, yet has registered it. */
-	ret = register_framebuffer(info);
-	if (ret && !refcount_read(&info->count)) {
-		vfd_fb_destroy(info);
-		return ret;
-	}
-
-	/* The core carries on without the device that /dev/fbN needs. */
-	if (!info->dev) {
-		vfd_fb_remove(fb);
-		return -ENOMEM;
+	fb = vfd_fb_create(display, parent);
+	if (IS_ERR(fb)) {
+		remove_parent(display, parent);
+		return PTR_ERR(fb);
 	}
 
 	display->fb = fb;
@@ -240,8 +276,12 @@ int vfd_fb_add(struct vfd_display *display)
  */
 void vfd_fb_remove(struct vfd_fb *fb)
 {
+	struct vfd_display *display = fb->display;
+	struct device *parent = fb->info->device;
+
 	cancel_delayed_work_sync(&fb->shift_work);
 	unregister_framebuffer(fb->info);
+	remove_parent(display, parent);
 }
 
 /**

@@ -70,8 +70,8 @@ header_part() {
 	[ -z "$name" ] || apt_matching "$name${3-}" $condition | sed -n 1p
 }
 
-# stock_choices SERIES ARCHITECTURE FLAVOUR: a line "HEADERS COMMON KBUILD [IMAGE]" for each
-# complete set of packages, best first. Only arm64 boots, so only it needs an image.
+# stock_choices SERIES ARCHITECTURE FLAVOUR [bootable]: a line "HEADERS COMMON KBUILD [IMAGE]" for
+# each complete set of packages, best first. Only arm64 has an image without being asked.
 stock_choices() {
 	local names headers common tools image release
 
@@ -81,7 +81,7 @@ stock_choices() {
 		common=$(header_part "$headers" 'linux-headers-.*-common')
 		tools=$(header_part "$headers" 'linux-kbuild-.*' ":$(dpkg --print-architecture)")
 		[[ -n $common && -n $tools ]] || continue
-		if [ "$2" != arm64 ]; then
+		if [[ $2 != arm64 && -z ${4-} ]]; then
 			echo "$headers $common $tools"
 			continue
 		fi
@@ -99,7 +99,7 @@ stock_release() {
 	echo "${package#linux-headers-}"
 }
 
-# stock_fetch LINK SERIES ARCHITECTURE FLAVOUR
+# stock_fetch LINK SERIES ARCHITECTURE FLAVOUR [bootable]
 stock_fetch() {
 	local choices headers common tools image release dir
 
@@ -107,7 +107,7 @@ stock_fetch() {
 	choices=$(stock_choices "${@:2}")
 	while read -r headers common tools image && [ -n "$headers" ]; do
 		release=$(stock_release "$headers")
-		dir=$cache/stock-$release
+		dir=$cache/stock-$release${5:+-$5}
 		say "fetching Debian's Linux $release"
 		rm -rf "$dir"
 		if apt_try_unpack "$dir" "$headers" "$common" "$tools" ${image:+"$image"}; then

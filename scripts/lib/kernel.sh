@@ -61,9 +61,9 @@ debug_build() {
 	ln -sfn "${dir##*/}" "$1"
 }
 
-# stock_link SERIES ARCHITECTURE FLAVOUR
+# stock_link SERIES ARCHITECTURE FLAVOUR [bootable]
 stock_link() {
-	local link=$cache/stock-$1-$3
+	local link=$cache/stock-$1-$3${4:+-$4}
 
 	echo "${link%-arm64}"
 }
@@ -73,7 +73,7 @@ why_no_stock() {
 	unreadable_suite "$(stock_link "$@")" "$1" "$2"
 }
 
-# use_stock SERIES ARCHITECTURE FLAVOUR: as use_kernel, but ${kbuild[@]} has no ARCH yet.
+# use_stock SERIES ARCHITECTURE FLAVOUR [bootable]: as use_kernel, but ${kbuild[@]} has no ARCH yet.
 use_stock() {
 	local link
 
