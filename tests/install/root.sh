@@ -14,6 +14,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/verdict.sh"
 . "$top/scripts/lib/pi.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/lib/udev.sh"
 
 model=gu128x64d-7003c
 # ccache only saves time: the driver is built several times over.
@@ -140,16 +141,6 @@ removed_by() {
 	is_clean
 }
 
-# udev_fetch DIR
-udev_fetch() {
-	apt_update
-	say "fetching udev for the guest"
-	rm -rf "$1.new"
-	apt_unpack_all "$1.new" udev kmod
-	rm -r "$1.new/usr/share"
-	mv "$1.new" "$1"
-}
-
 # examples/bounce.c moves its square of 4 dots by one each frame.
 ninth_frame() {
 	local y
@@ -171,7 +162,7 @@ draws_on_a_pi() {
 	mkdir -p "$root/usr/lib"
 	ln -s usr/lib "$root/lib"
 	root_create "$top/tests/install/pi-init"
-	tar -c -C "$cache/guest-udev" . | tar -x -C "$root" --keep-directory-symlink --skip-old-files
+	tar -c -C "$guest_udev" . | tar -x -C "$root" --keep-directory-symlink --skip-old-files
 	inside "cd /$modules; grep noritake-vfd.ko modules.dep | tr -d : | xargs tar -c modules.*" |
 		tar -x -C "$(mkdir -p "$root/$modules" && echo "$root/$modules")"
 	mkdir -p "$root/lib/udev/rules.d"
@@ -202,7 +193,7 @@ need "${guest_packages[@]}"
 use_kernel stock
 release=${kernel_dir##*/stock-}
 clean=$cache/root-$release-$(digest <<<"$root_packages")
-once "$cache/guest-udev" udev_fetch "$cache/guest-udev"
+use_udev
 build_overlays
 build_host_simulator
 programs_make "${programs#"$top"/}/examples/bounce"

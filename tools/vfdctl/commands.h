@@ -15,6 +15,7 @@ extern const struct command macro_command;
 extern const struct command splash_command;
 extern const struct command eeprom_command;
 extern const struct command set_command;
+extern const struct command console_command;
 extern const struct command doctor_command;
 
 #endif

@@ -20,6 +20,7 @@ static const struct command *const commands[] = {
 	&splash_command,
 	&eeprom_command,
 	&set_command,
+	&console_command,
 	&doctor_command,
 };
 
