@@ -29,7 +29,7 @@ static int backlight_update(struct backlight_device *bd)
 	if (bd->props.power < BACKLIGHT_POWER_ON || bd->props.power > BACKLIGHT_POWER_OFF)
 		return -EINVAL;
 
-	vfd_request_light(&display->requests, light.level, light.on, true);
+	vfd_request_light(&display->requests, light.level, light.on);
 	return 0;
 }
 
@@ -89,12 +89,14 @@ int vfd_backlight_add(struct vfd_display *display)
 }
 
 /**
- * vfd_backlight_follow() - show in sysfs what a raw command has set
+ * vfd_backlight_queue() - queue a raw command that sets the light, and show that in sysfs
  * @display: the display
- * @modes: the modes after the command, which is in the queue
+ * @raw: the command, as for vfd_request_raw()
+ * @modes: the modes after it
  * @set: a bit for each light mode that it set
  */
-void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *modes, u32 set)
+void vfd_backlight_queue(struct vfd_display *display, struct vfd_raw_command *raw,
+			 const struct vfd_modes *modes, u32 set)
 {
 	u8 min_level = display->config.model.family->min_level;
 	struct backlight_device *bd = display->backlight;
@@ -110,8 +112,8 @@ void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *m
 
 	/* The command itself does the work, unless the display is blanked or was dark. */
 	light = wanted_light(display, bd);
-	vfd_request_light(&display->requests, light.level, light.on,
-			  light.level != level || vfd_light_is_lit(&light) != lit);
+	vfd_request_raw(&display->requests, raw, &light,
+			light.level != level || vfd_light_is_lit(&light) != lit);
 	mutex_unlock(&bd->ops_lock);
 
 	sysfs_notify(&bd->dev.kobj, NULL, "actual_brightness");

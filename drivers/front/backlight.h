@@ -6,6 +6,7 @@
 #include "front/display.h"
 
 int vfd_backlight_add(struct vfd_display *display);
-void vfd_backlight_follow(struct vfd_display *display, const struct vfd_modes *modes, u32 set);
+void vfd_backlight_queue(struct vfd_display *display, struct vfd_raw_command *raw,
+			 const struct vfd_modes *modes, u32 set);
 
 #endif

@@ -62,10 +62,11 @@ static int queue_command(struct vfd_writer *writer)
 	raw->command = framer->command;
 	raw->len = writer->len;
 	memcpy(raw->bytes, writer->bytes, writer->len);
-	vfd_request_raw(&display->requests, raw);
 
 	if (light)
-		vfd_backlight_follow(display, modes, light);
+		vfd_backlight_queue(display, raw, modes, light);
+	else
+		vfd_request_raw(&display->requests, raw, NULL, false);
 	return 0;
 }
 
@@ -155,6 +156,6 @@ int vfd_writer_pass(struct vfd_writer *writer, const u8 *bytes, size_t len)
 
 	raw->len = len;
 	memcpy(raw->bytes, bytes, len);
-	vfd_request_raw(&writer->display->requests, raw);
+	vfd_request_raw(&writer->display->requests, raw, NULL, false);
 	return 0;
 }

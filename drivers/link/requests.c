@@ -175,14 +175,13 @@ void vfd_request_redraw(struct vfd_requests *requests, struct vfd_canvas *canvas
  * @requests: the display's requests
  * @level: the brightness, as the module counts it
  * @on: the display is to be lit
- * @send: false if a queued raw command already has that effect
  */
-void vfd_request_light(struct vfd_requests *requests, u8 level, bool on, bool send)
+void vfd_request_light(struct vfd_requests *requests, u8 level, bool on)
 {
 	spin_lock_irq(&requests->lock);
 	requests->wanted.light.level = level;
 	requests->wanted.light.on = on;
-	requests->wanted.asked.light += send;
+	requests->wanted.asked.light++;
 	spin_unlock_irq(&requests->lock);
 
 	vfd_requests_wake(requests);
@@ -238,10 +237,15 @@ static size_t raw_size(const struct vfd_raw_command *raw)
  * vfd_request_raw() - queue a raw command
  * @requests: the display's requests
  * @raw: from kmalloc(); the queue frees it
+ * @light: for a command that sets the light, the level and power that are wanted from
+ *	then on; otherwise NULL. The worker sees it together with the command, or it
+ *	could send the old light after it.
+ * @resend: the command alone does not give @light, so that is sent after it
  *
  * It does not enforce the limit of the queue: see vfd_requests_have_room().
  */
-void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
+void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
+		     const struct vfd_light *light, bool resend)
 {
 	struct vfd_wanted *wanted = &requests->wanted;
 
@@ -256,6 +260,11 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw)
 	list_add_tail(&raw->list, &requests->queue);
 	wanted->raw = list_first_entry(&requests->queue, struct vfd_raw_command, list);
 	WRITE_ONCE(requests->queue_size, requests->queue_size + raw_size(raw));
+	if (light) {
+		wanted->light.level = light->level;
+		wanted->light.on = light->on;
+		wanted->asked.light += resend;
+	}
 	spin_unlock_irq(&requests->lock);
 
 	vfd_requests_wake(requests);

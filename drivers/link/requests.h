@@ -156,6 +156,7 @@ struct vfd_wanted {
  * @port_value: what the I/O port last read as, or an error
  * @bell: the worker's, while there is one
  * @lag_us: how much later than reported bytes may reach the module; constant
+ * @busy_inverted: the busy line is used the other way round than it was declared
  * @port_listener: set, if at all, before the worker starts
  * @progress: front ends wait here for the worker
  * @knobs: read and written without the lock
@@ -175,6 +176,7 @@ struct vfd_requests {
 	int port_value;
 	struct vfd_bell *bell;
 	u32 lag_us;
+	bool busy_inverted;
 	struct vfd_port_listener *port_listener;
 	wait_queue_head_t progress;
 	u32 knobs[VFD_NR_KNOBS];
@@ -213,10 +215,11 @@ enum vfd_state vfd_requests_state(struct vfd_requests *requests);
 /* For front ends. */
 void vfd_request_draw(struct vfd_requests *requests, struct vfd_canvas *canvas);
 void vfd_request_redraw(struct vfd_requests *requests, struct vfd_canvas *canvas);
-void vfd_request_light(struct vfd_requests *requests, u8 level, bool on, bool send);
+void vfd_request_light(struct vfd_requests *requests, u8 level, bool on);
 void vfd_request_blank(struct vfd_requests *requests, bool blanked);
 void vfd_request_reset(struct vfd_requests *requests);
-void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw);
+void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
+		     const struct vfd_light *light, bool resend);
 void vfd_request_passthrough(struct vfd_requests *requests, bool on);
 void vfd_requests_suspend(struct vfd_requests *requests, bool suspended);
 bool vfd_requests_have_room(struct vfd_requests *requests);
