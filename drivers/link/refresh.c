@@ -142,7 +142,7 @@ bool vfd_refresh_step(struct vfd_station *station)
 		vfd_refresh_begin(station);
 
 	if (refresh->filler && !flowing) {
-		refresh->filler -= vfd_recovery_fill(&station->stream, refresh->filler);
+		refresh->filler -= vfd_recovery_fill_unseen(&station->stream, refresh->filler);
 		vfd_refresh_round_began(refresh);
 		vfd_send_batch(station);
 	} else if (refresh->phase == VFD_REFRESH_MODES) {

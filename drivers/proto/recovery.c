@@ -6,6 +6,9 @@
 #include "proto/recovery.h"
 #include "proto/session.h"
 
+/* More than a command that sets a mode has. */
+#define VFD_PLAIN_FILLER	8
+
 /**
  * vfd_filler_len() - get the length of a whole run of filler
  * @model: the module
@@ -41,6 +44,50 @@ size_t vfd_recovery_fill(struct vfd_stream *stream, size_t len)
 	return sent;
 }
 
+static bool vfd_shows_cursor(const struct vfd_stream *stream)
+{
+	const struct vfd_recovery_ops *recovery = stream->model->family->recovery;
+
+	return stream->modes.value[VFD_MODE_TERMINAL] &&
+	       stream->modes.value[recovery->cursor_mode] & recovery->cursor_bits;
+}
+
+static void vfd_hide_cursor(struct vfd_stream *stream)
+{
+	const struct vfd_recovery_ops *recovery = stream->model->family->recovery;
+	u16 value = stream->modes.value[recovery->cursor_mode];
+
+	if (vfd_shows_cursor(stream))
+		vfd_stream_set_mode(stream, recovery->cursor_mode, value & ~recovery->cursor_bits);
+}
+
+/**
+ * vfd_recovery_fill_unseen() - like vfd_recovery_fill(), for a module that is probably well
+ * @stream: the stream
+ * @len: bytes that are left of the run
+ *
+ * The filler byte may move the cursor. So while the terminal shows that, the command that
+ * shows it is repeated instead: none of its bytes begins a longer command, or one that
+ * stores. The last few bytes are plain filler, with the cursor hidden.
+ *
+ * Return: how many bytes of filler it added.
+ */
+size_t vfd_recovery_fill_unseen(struct vfd_stream *stream, size_t len)
+{
+	const struct vfd_recovery_ops *recovery = stream->model->family->recovery;
+	struct vfd_batch *batch = &stream->batch;
+	size_t start = batch->len;
+
+	if (len <= VFD_PLAIN_FILLER || !vfd_shows_cursor(stream)) {
+		vfd_hide_cursor(stream);
+		return vfd_recovery_fill(stream, len);
+	}
+
+	while (len - (batch->len - start) > VFD_PLAIN_FILLER && !vfd_batch_full(batch))
+		vfd_stream_resend_mode(stream, recovery->cursor_mode);
+	return batch->len - start;
+}
+
 /**
  * vfd_recovery_invalidate() - have each mode sent again before it is next relied on
  * @stream: the stream
@@ -63,6 +110,7 @@ void vfd_recovery_resend_modes(struct vfd_stream *stream, bool stop_effects)
 {
 	const struct vfd_recovery_ops *recovery = stream->model->family->recovery;
 
+	vfd_hide_cursor(stream);
 	vfd_recovery_invalidate(stream);
 	vfd_session_draw(stream);
 	if (stop_effects && recovery->stop_effects)

@@ -19,6 +19,8 @@
  * @data_us: the busy time of each column, if unusual
  * @max_faked_len: the longest command that a fault can fake, if that is longer
  *	than any real one
+ * @cursor_mode: the mode that shows the cursor, if the terminal can
+ * @cursor_bits: the bits of that mode that do
  * @before_filler: optional; makes a module listen that would ignore filler
  * @after_filler: optional; ends the commands that no amount of filler does
  * @stop_effects: optional; ends the effects that a faked command may have started
@@ -31,6 +33,8 @@ struct vfd_recovery_ops {
 	u8 header_bytes;
 	u16 data_us;
 	size_t max_faked_len;
+	u8 cursor_mode;
+	u8 cursor_bits;
 	void (*before_filler)(struct vfd_stream *stream);
 	void (*after_filler)(struct vfd_stream *stream);
 	void (*stop_effects)(struct vfd_stream *stream);
@@ -39,6 +43,7 @@ struct vfd_recovery_ops {
 
 size_t vfd_filler_len(const struct vfd_model *model);
 size_t vfd_recovery_fill(struct vfd_stream *stream, size_t len);
+size_t vfd_recovery_fill_unseen(struct vfd_stream *stream, size_t len);
 void vfd_recovery_invalidate(struct vfd_stream *stream);
 void vfd_recovery_resend_modes(struct vfd_stream *stream, bool stop_effects);
 u32 vfd_recovery_column_ns(const struct vfd_stream *stream);

@@ -94,6 +94,7 @@ void vfd_text_refresh(struct vfd_text *text, unsigned int step, unsigned int ste
 	for (i = cells * step / steps; i < cells * (step + 1) / steps; i++)
 		text->shown[i] |= VFD_GLYPH_STALE;
 
+	text->refreshing = true;
 	text->right_stale |= step == 0;
 	text->bottom_stale |= step == steps / 2;
 }
@@ -359,6 +360,13 @@ bool vfd_text_paint(struct vfd_text *text, struct vfd_stream *stream,
 		text->placed = false;
 		text->cursor_shown = false;
 	}
+
+	/* A shown cursor would run through those cells. */
+	if (text->refreshing && text->cursor_shown) {
+		text->ops->show_cursor(text, false);
+		text->cursor_shown = false;
+	}
+	text->refreshing = false;
 
 	if (begin)
 		text->next = 0;

@@ -76,6 +76,7 @@ struct vfd_text_ops {
  * @unknown: the glass may hold anything, whatever @shown says
  * @right_stale: dots to the right of the last column may be lit
  * @bottom_stale: dots below the last row may be lit
+ * @refreshing: cells that have not changed are about to be written again
  * @cursor_shown: the module shows its cursor
  * @placed: the module's cursor is known to be at @col and @row
  * @col: see @placed
@@ -95,6 +96,7 @@ struct vfd_text {
 	bool unknown;
 	bool right_stale;
 	bool bottom_stale;
+	bool refreshing;
 	bool cursor_shown;
 	bool placed;
 	int col;

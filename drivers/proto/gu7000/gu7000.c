@@ -63,6 +63,8 @@ static const struct vfd_recovery_ops gu_recovery_ops = {
 	.modes = BIT(VFD_MODE_PEN) | BIT(GU_MODE_REVERSE) | BIT(GU_MODE_CURSOR) |
 		 BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW) | VFD_LIGHT_MODES,
 	.header_bytes = 15,
+	.cursor_mode = GU_MODE_CURSOR,
+	.cursor_bits = 1,
 };
 
 const struct vfd_family vfd_gu7000_family = {

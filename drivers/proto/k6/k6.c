@@ -80,6 +80,8 @@ static const struct vfd_recovery_ops k6_recovery_ops = {
 	.data_us = K6_DATA_US,
 	/* A module may accept any four bytes as the corners of an area. */
 	.max_faked_len = VFD_HEAD_MAX + VFD_COUNTED_MAX * VFD_COUNTED_MAX / 8,
+	.cursor_mode = VFD_MODE_PEN,
+	.cursor_bits = K6_PEN_CURSOR,
 	.after_filler = k6_end_scroll_text,
 	.stop_effects = k6_kill_windows,
 	.keep_alive = k6_keep_alive,
