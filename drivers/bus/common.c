@@ -26,7 +26,9 @@ MODULE_DEVICE_TABLE(of, vfd_of_match);
 /* Reads the busy line. One that cannot be read counts as busy. */
 static bool node_get_busy(struct vfd_bus *bus)
 {
-	return gpiod_get_value_cansleep(container_of(bus, struct vfd_node, bus)->busy);
+	int value = gpiod_get_value_cansleep(container_of(bus, struct vfd_node, bus)->busy);
+
+	return value < 0 || value != bus->busy_inverted;
 }
 
 static void node_set_reset(struct vfd_bus *bus, bool asserted)
@@ -45,6 +47,9 @@ static int node_get_gpios(struct vfd_node *node)
 				     "busy-gpios: " VFD_PIN_TAKEN "\n");
 	if (node->busy) {
 		bus->get_busy = node_get_busy;
+		bus->busy_cure = gpiod_is_active_low(node->busy) ?
+				 "make busy-gpios active high: busy_active_low=0 in the overlay" :
+				 "make busy-gpios active low: busy_active_low=1 in the overlay";
 		bus->busy_irq = max(gpiod_to_irq(node->busy), 0);
 		bus->busy_irq_flags = gpiod_is_active_low(node->busy) ? IRQF_TRIGGER_RISING :
 									IRQF_TRIGGER_FALLING;

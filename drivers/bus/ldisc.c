@@ -114,9 +114,9 @@ static bool ldisc_get_busy(struct vfd_bus *bus)
 	mutex_lock(&ldisc->port_lock);
 	if (!ldisc_is_dead(ldisc)) {
 		int signals = ldisc->tty->ops->tiocmget(ldisc->tty);
+		bool inverted = !!(signal & VFD_LINE_INVERTED) != bus->busy_inverted;
 
-		busy = signals < 0 ||
-		       !(signals & signal & VFD_MODEM_INPUTS) == !(signal & VFD_LINE_INVERTED);
+		busy = signals < 0 || !!(signals & signal & VFD_MODEM_INPUTS) == inverted;
 	}
 	mutex_unlock(&ldisc->port_lock);
 	return busy;
@@ -178,6 +178,9 @@ static int ldisc_set_signals(struct vfd_ldisc *ldisc)
 	ldisc->bus.get_busy = attach->busy_line ? ldisc_get_busy : NULL;
 	if (ldisc_busy_is_fake(ldisc))
 		ldisc->bus.get_busy = NULL;
+	ldisc->bus.busy_cure = attach->busy_line & VFD_LINE_INVERTED ?
+			       "take --busy-inverted out of vfdctl attach" :
+			       "put --busy-inverted in vfdctl attach";
 	ldisc->bus.set_reset = attach->reset_line ? ldisc_set_reset : NULL;
 	return 0;
 }

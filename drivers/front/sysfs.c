@@ -117,7 +117,8 @@ static ssize_t options_show(struct device *dev, struct device_attribute *attr, c
 		VFD_SET_PACKET_MODE, VFD_SET_WEB_MODE, VFD_SET_AUTO_SEND, VFD_SET_KEYPAD,
 		VFD_SET_GPIO_CONTROLLER, VFD_SET_CONSOLE,
 	};
-	const struct vfd_config *config = &to_vfd_display(dev)->config;
+	const struct vfd_display *display = to_vfd_display(dev);
+	const struct vfd_config *config = &display->config;
 	u32 flags = config->settings.flags;
 	int i, len;
 
@@ -129,6 +130,7 @@ static ssize_t options_show(struct device *dev, struct device_attribute *attr, c
 		len = add_word(buf, len, flags & listed[i],
 			       name + str_has_prefix(name, "noritake,"));
 	}
+	len = add_word(buf, len, READ_ONCE(display->requests.busy_inverted), "busy-corrected");
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 static DEVICE_ATTR_RO(options);

@@ -15,6 +15,13 @@
 #include "link/receiver.h"
 #include "link/state.h"
 
+/*
+ * The worker has real-time priority only while it sends a batch. Its other work comes as
+ * fast as a program asks for it. At this niceness it has a fifth of a program's weight, so
+ * even beside the program that keeps it busy, a third one gets over 40% of the processor.
+ */
+#define VFD_WORKER_NICE	7
+
 /**
  * struct vfd_link - one wire
  * @config: the settings of its modules
@@ -114,6 +121,9 @@ void vfd_link_show_state(struct vfd_link *link);
 int vfd_send_batch(struct vfd_station *station);
 int vfd_send_filler(struct vfd_station *station, size_t len);
 int vfd_send_modes(struct vfd_station *station);
+
+/* polarity.c */
+bool vfd_polarity_probe(struct vfd_station *station);
 
 /* packets.c */
 int vfd_packets_send(struct vfd_station *station, u32 allowance_ms);

@@ -371,7 +371,8 @@ static int vfd_pulse_reset(struct vfd_pacer *pacer)
 
 /*
  * Resets the module if its pin is wired, and waits until it listens. Without the
- * pin, it is taken to have been switched on no later than the host.
+ * pin, it is taken to have been switched on no later than the host. Returns -EBUSY
+ * if the busy line is still not idle well after the longest start-up.
  */
 int vfd_pacer_start_module(struct vfd_pacer *pacer)
 {
@@ -388,9 +389,9 @@ int vfd_pacer_start_module(struct vfd_pacer *pacer)
 
 	earliest = ktime_add_ms(began, config->model.startup_ms);
 	latest = ktime_add_ms(began, config->settings.startup_ms);
-	if (!pacer->trust_busy)
-		return vfd_wait_until(pacer, latest);
+	ret = vfd_wait_until(pacer, pacer->trust_busy ? earliest : latest);
+	if (ret || !pacer->bus->get_busy)
+		return ret;
 
-	return vfd_wait_until(pacer, earliest) ?:
-	       vfd_wait_for_ready(pacer, 0, latest, VFD_GRACE_MS);
+	return vfd_wait_while_busy(pacer, ktime_add_ms(max(latest, ktime_get()), VFD_GRACE_MS));
 }

@@ -65,6 +65,10 @@ ktime_t vfd_retry_time(ktime_t first, ktime_t now);
 int vfd_wait_until(struct vfd_pacer *pacer, ktime_t until);
 int vfd_wait_or_cancel(struct vfd_pacer *pacer, ktime_t until);
 int vfd_wait_for_ready(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected, u32 grace_ms);
+int vfd_wait_while_busy(struct vfd_pacer *pacer, ktime_t until);
+void vfd_wait_watch_busy(struct vfd_pacer *pacer);
+bool vfd_wait_for_pulse(struct vfd_pacer *pacer, ktime_t until);
+void vfd_wait_invert_busy(struct vfd_pacer *pacer);
 int vfd_wait_for_input(struct vfd_pacer *pacer, ktime_t until);
 
 #endif

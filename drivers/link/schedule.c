@@ -25,6 +25,32 @@
 
 #define VFD_RETRY_MS	500
 
+/* Resets the module if its pin is wired, and waits until its busy line says that it listens. */
+static int vfd_await_module(struct vfd_station *station)
+{
+	struct vfd_pacer *pacer = &station->link->pacer;
+	int ret;
+
+	/*
+	 * A module is busy while it starts, which an inverted line shows as ready, so that
+	 * line gets stuck only afterwards. Test it before the reset repeats this. Filler
+	 * must not end a raw command, though, which might be one that stores its bytes.
+	 */
+	if (station->link->fault == VFD_STATE_BUSY_STUCK && !station->wanted.raw &&
+	    pacer->bus->get_busy(pacer->bus))
+		vfd_polarity_probe(station);
+
+	ret = vfd_pacer_start_module(pacer);
+	while (ret == -EBUSY) {
+		if (vfd_polarity_probe(station))
+			return 0;
+		if (pacer->fault(pacer, VFD_STATE_BUSY_STUCK, 0))
+			return -ETIMEDOUT;
+		ret = vfd_wait_while_busy(pacer, ktime_add_ms(ktime_get(), VFD_GRACE_MS));
+	}
+	return ret;
+}
+
 /* Brings the module from any state to a blank display, by its reset pin if that is wired. */
 static int vfd_start_module(struct vfd_station *station)
 {
@@ -34,7 +60,7 @@ static int vfd_start_module(struct vfd_station *station)
 	int ret;
 
 	link->sender = station;
-	ret = vfd_pacer_start_module(&link->pacer);
+	ret = vfd_await_module(station);
 	if (!ret && !by_pin && vfd_chain_needs_filler(station)) {
 		if (recovery->before_filler)
 			recovery->before_filler(&station->stream);

@@ -2,6 +2,7 @@
 /* Sends one batch to a module, and keeps track of the faults that this can meet. */
 
 #include <linux/device.h>
+#include <linux/sched.h>
 
 #include "link/internal.h"
 #include "proto/recovery.h"
@@ -28,7 +29,7 @@ static void vfd_log_fault(struct vfd_station *station, enum vfd_state state, int
 
 	if (state == VFD_STATE_BUSY_STUCK && !station->done.reset)
 		dev_err(dev,
-			"the busy line never goes idle: is its polarity inverted, or the module unpowered?\n");
+			"the busy line never goes idle, and does not answer bytes: check its wire, the power, and whether it or the reset line is inverted\n");
 	else if (state == VFD_STATE_BUSY_STUCK)
 		dev_err_ratelimited(dev,
 				    "the busy line is stuck: check its wire and the module's power\n");
@@ -113,11 +114,14 @@ int vfd_send_batch(struct vfd_station *station)
 	if (station->unframed)
 		allowance_ms = 0;
 
+	/* The pacer may wake for every byte. Behind a busy program each would take a timeslice. */
 	link->sender = station;
+	sched_set_fifo_low(current);
 	if (link->config->settings.flags & VFD_SET_PACKET_MODE)
 		ret = vfd_packets_send(station, allowance_ms);
 	else
 		ret = vfd_pacer_send(&link->pacer, batch, allowance_ms);
+	sched_set_normal(current, VFD_WORKER_NICE);
 
 	trace_vfd_batch(station->dev, link->pacer.sent, ret);
 	vfd_count(station->requests, VFD_COUNT_BYTES, link->pacer.sent);

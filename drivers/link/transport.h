@@ -60,6 +60,9 @@ struct vfd_inbox {
  * @unbuffered: the module's receive buffer cannot be counted on over this bus
  * @get_busy: returns whether the module is busy; NULL if the busy line is not wired
  * @set_reset: holds the module in reset or lets it run; NULL if not wired
+ * @busy_inverted: the link has found the busy line the other way round than it was
+ *	declared; @get_busy allows for that
+ * @busy_cure: tells the user how to declare it so
  * @busy_irq: fires when the module becomes ready, or 0
  * @busy_irq_flags: the edge on which it does
  * @inbox: bytes from the module
@@ -75,6 +78,8 @@ struct vfd_bus {
 	bool unbuffered;
 	bool (*get_busy)(struct vfd_bus *bus);
 	void (*set_reset)(struct vfd_bus *bus, bool asserted);
+	bool busy_inverted;
+	const char *busy_cure;
 	int busy_irq;
 	unsigned long busy_irq_flags;
 	struct vfd_inbox inbox;

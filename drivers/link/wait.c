@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/interrupt.h>
+#include <linux/irq.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
@@ -14,6 +15,7 @@
 #define VFD_LOOK_UP_MS		1000
 
 #define VFD_POLL_MIN_NS		(100 * NSEC_PER_USEC)
+#define VFD_PULSE_POLL_NS	(20 * NSEC_PER_USEC)
 #define VFD_RETRY_MAX_NS	(4LL * NSEC_PER_SEC)
 
 static irqreturn_t vfd_busy_irq(int irq, void *data)
@@ -111,6 +113,59 @@ ktime_t vfd_retry_time(ktime_t first, ktime_t now)
 	return now + clamp_t(s64, (now - first) >> 1, VFD_POLL_MIN_NS, VFD_RETRY_MAX_NS);
 }
 
+/* Notes from now on whether the busy line becomes idle, if it has an interrupt. */
+void vfd_wait_watch_busy(struct vfd_pacer *pacer)
+{
+	WRITE_ONCE(pacer->edge, false);
+	if (pacer->irq)
+		enable_irq(pacer->irq);
+}
+
+/* Sleeps until @until. Returns whether the line was idle at all since vfd_wait_watch_busy(). */
+bool vfd_wait_for_pulse(struct vfd_pacer *pacer, ktime_t until)
+{
+	struct vfd_bus *bus = pacer->bus;
+	bool pulsed = false;
+
+	while (!pacer->irq && !pulsed && ktime_before(ktime_get(), until)) {
+		pulsed = !bus->get_busy(bus);
+		if (vfd_wait_until(pacer, ktime_get() + VFD_PULSE_POLL_NS))
+			break;
+	}
+	vfd_wait_until(pacer, until);
+
+	if (pacer->irq)
+		disable_irq(pacer->irq);
+	return pulsed || READ_ONCE(pacer->edge);
+}
+
+/* Takes the busy line the other way round from now on. */
+void vfd_wait_invert_busy(struct vfd_pacer *pacer)
+{
+	struct vfd_bus *bus = pacer->bus;
+
+	bus->busy_inverted = !bus->busy_inverted;
+	bus->busy_irq_flags ^= IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING;
+	if (pacer->irq && irq_set_irq_type(pacer->irq, bus->busy_irq_flags)) {
+		free_irq(pacer->irq, pacer);
+		pacer->irq = 0;
+	}
+}
+
+/* Polls until the busy line is idle. Returns -EBUSY at @until, and reports no fault. */
+int vfd_wait_while_busy(struct vfd_pacer *pacer, ktime_t until)
+{
+	ktime_t start = ktime_get();
+	int ret = 0;
+
+	while (!ret && pacer->bus->get_busy(pacer->bus)) {
+		if (ktime_get() >= until)
+			return -EBUSY;
+		ret = vfd_wait_until(pacer, min(until, vfd_poll_time(start, ktime_get())));
+	}
+	return ret;
+}
+
 /**
  * vfd_wait_for_ready() - sleep until the busy line is idle
  * @pacer: the pacer
@@ -136,9 +191,7 @@ int vfd_wait_for_ready(struct vfd_pacer *pacer, ktime_t valid, ktime_t expected,
 	if (valid && vfd_wait_is_long(deadline))
 		look_up = ktime_add_ms(now, VFD_LOOK_UP_MS);
 
-	WRITE_ONCE(pacer->edge, false);
-	if (pacer->irq)
-		enable_irq(pacer->irq);
+	vfd_wait_watch_busy(pacer);
 
 	while (!ret && (now < valid || bus->get_busy(bus))) {
 		if (now >= deadline) {

@@ -14,7 +14,7 @@
 #define VFD_DRAIN_MS		5000
 #define VFD_LAST_BATCH_MS	2000
 
-/* The worker has real-time priority, so work that never waits for the wire has to pause. */
+/* Rounds that send nothing, as for a frame that has not changed, are kept this far apart. */
 #define VFD_PAUSE_MS		2
 
 /* Sleeps until a request later than @seen comes, a byte is received, or the time is @until. */
@@ -57,7 +57,7 @@ static bool vfd_worker_round(struct vfd_link *link, bool *sent)
 static void vfd_worker_serve(struct vfd_link *link)
 {
 	struct vfd_station *station;
-	bool rested = true;
+	ktime_t paused_until = 0;
 
 	while (!READ_ONCE(link->hurry)) {
 		int seen = atomic_read_acquire(&link->bell.rings);
@@ -65,10 +65,9 @@ static void vfd_worker_serve(struct vfd_link *link)
 		ktime_t until = KTIME_MAX;
 
 		if (vfd_worker_round(link, &sent)) {
-			if (!sent && !rested)
-				vfd_wait_until(&link->pacer,
-					       ktime_add_ms(ktime_get(), VFD_PAUSE_MS));
-			rested = sent;
+			if (!sent)
+				vfd_wait_until(&link->pacer, paused_until);
+			paused_until = sent ? 0 : ktime_add_ms(ktime_get(), VFD_PAUSE_MS);
 			continue;
 		}
 
@@ -80,7 +79,6 @@ static void vfd_worker_serve(struct vfd_link *link)
 			return;
 
 		vfd_worker_idle(link, seen, max(until, ktime_add_ms(ktime_get(), VFD_PAUSE_MS)));
-		rested = true;
 	}
 }
 
@@ -195,8 +193,7 @@ int vfd_link_start(struct vfd_link *link)
 	if (IS_ERR(task))
 		return PTR_ERR(task);
 
-	/* The worker may wake for every byte. Behind a busy program each would take a timeslice. */
-	sched_set_fifo_low(task);
+	sched_set_normal(task, VFD_WORKER_NICE);
 	link->receiver.requests = link->stations->requests;
 	wake_up_process(task);
 

@@ -12,5 +12,5 @@ sweep_in_guest stalls-guest --no-bind \
 	--model "$a8" --bus parallel \
 	--model "$a4" --baud 4800 \
 	--model "$a7" --bus i2c --prop 'reg = <0x39>' \
-	--model "$a8" --prop "busy-gpios = <&sim5 0 1>"
+	--model "$a8" --prop "busy-gpios = <&sim5 3 1>"
 end_checks

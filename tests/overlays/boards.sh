@@ -140,12 +140,12 @@ check "two UARTs load side by side on a Pi 5" side_by_side 5 noritake-uart-pi5,g
 
 check "a model alone leaves every setting to the driver" plain_line_sets_nothing_else
 check "without a model the driver is told so" sets noritake-uart compatible noritake,no-model
-check "the K612A4's busy line is active low" \
-	sets noritake-uart,gu126x32f-k612a4,busy_pin=17 busy-gpios 'GPIO 17 1'
+check "the K612A4's busy line is active high, as it is behind an RS-232 receiver" \
+	sets noritake-uart,gu126x32f-k612a4,busy_pin=17 busy-gpios 'GPIO 17 0'
 check "the 7003B has its own I2C address" sets noritake-i2c,gu140x32f-7003b reg 80
 check "an inverter in a line can be declared" \
-	sets noritake-uart,gu126x32f-k612a4,busy_pin=4,busy_active_low=0,reset_pin=5,reset_active_low=0 \
-	busy-gpios 'GPIO 4 0' reset-gpios 'GPIO 5 0'
+	sets noritake-uart,gu126x32f-k612a4,busy_pin=4,busy_active_low,reset_pin=5,reset_active_low=0 \
+	busy-gpios 'GPIO 4 1' reset-gpios 'GPIO 5 0'
 check "the picture's parameters become properties" \
 	sets noritake-uart,rotation=270,invert,dither,brightness=3,console,label=front \
 	rotation 270 noritake,invert '' noritake,dither '' default-brightness 3 \

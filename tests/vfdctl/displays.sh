@@ -50,7 +50,7 @@ attach() {
 
 doctor() {
 	in_guest doctor-guest --no-bind --model "$a8" --model "$a7" --bus i2c --model "$a4" --bus tty \
-		--model "$gu7000" --prop 'busy-gpios = <&sim3 0 1>' --model "$a8" --unwired replies \
+		--model "$gu7000" --prop 'busy-gpios = <&sim3 3 1>' --model "$a8" --unwired replies \
 		--model "$gu7000" --bus spi --model "$sign" --model "$a7" --prop 'current-speed = <300>'
 }
 

@@ -125,38 +125,71 @@ static void check_permissions(const struct display *display)
 		finding(GOOD, NULL, "%s: this user may draw, write and dim", display->name);
 }
 
-/* The flags are the last cell of busy-gpios, and big-endian. */
-static bool busy_is_active_low(const struct display *display)
+/* Returns the advice to turn "busy" or "reset" round. The flags are the property's last cell. */
+static char *advice_invert(const struct display *display, const char *line)
 {
-	int fd = open(format_text("%s/device/of_node/busy-gpios", display->dir), O_RDONLY);
+	char *path = format_text("%s/device/of_node/%s-gpios", display->dir, line);
 	u8 cells[32];
-	ssize_t len = read(fd, cells, sizeof(cells));
+	ssize_t len;
+	bool low;
+	int fd;
 
+	if (display->port)
+		return format_text("add or drop --%s-inverted in vfdctl attach", line);
+
+	fd = open(path, O_RDONLY);
+	len = read(fd, cells, sizeof(cells));
 	close(fd);
-	return len > 0 && cells[len - 1] & 1;
+	low = len > 0 && cells[len - 1] & 1;
+	return advice_add(display, format_text("%s_active_low=%d", line, !low), NULL);
+}
+
+/* A few bytes can get through an inverted busy line while the module starts. */
+static bool has_worked(const struct display *display)
+{
+	return sysfs_number(display->dir, "statistics/frames") ||
+	       sysfs_number(display->dir, "statistics/commands");
+}
+
+/* Adds to @cure that an inverted reset line would hold the module in reset. */
+static const char *or_reset(const struct display *display, const char *cure)
+{
+	if (!display_has(display, "lines", "reset"))
+		return cure;
+	return format_text("%s; if the reset line is inverted, %s", cure,
+			   advice_invert(display, "reset"));
 }
 
 static const char *busy_cure(const struct display *display)
 {
-	const char *flip = "add or drop --busy-inverted in vfdctl attach";
-
-	if (!display->port)
-		flip = advice_add(display, format_text("busy_active_low=%d",
-						       !busy_is_active_low(display)), NULL);
-	/* A few bytes can get through an inverted line while the module starts. */
-	if (sysfs_number(display->dir, "statistics/frames") ||
-	    sysfs_number(display->dir, "statistics/commands"))
+	if (has_worked(display))
 		return "check the power and the busy wire; this polarity has worked";
-	return format_text("check the power and the busy wire; if both are good, %s", flip);
+	return or_reset(display,
+			format_text("check the power and the busy wire; if both are good, %s",
+				    advice_invert(display, "busy")));
 }
 
 static const char *answer_cure(const struct display *display)
 {
-	if (display_has(display, "bus", "i2c"))
-		return "check the power, SDA and SCL, that the module is set to I2C, and addr=";
-	return format_text("check the power, both data wires and the module's settings; %s %s",
-			   "if its output is not wired,",
-			   advice_remove(display, "replies", "--replies"));
+	const char *cure = "check the power, SDA and SCL, that the module is set to I2C, and addr=";
+
+	if (!display_has(display, "bus", "i2c"))
+		cure = format_text("%s; if its output is not wired, %s",
+				   "check the power, both data wires and the module's settings",
+				   advice_remove(display, "replies", "--replies"));
+	return or_reset(display, cure);
+}
+
+/* Without replies, a module that is held in reset looks ready. */
+static void check_polarities(const struct display *display)
+{
+	if (display_has(display, "options", "busy-corrected"))
+		finding(NOTE, advice_invert(display, "busy"),
+			"%s: its busy line is inverted, which delays its first start",
+			display->name);
+	if (display_has(display, "lines", "reset") && !display_has(display, "lines", "replies"))
+		finding(NOTE, format_text("if it stays dark, %s", advice_invert(display, "reset")),
+			"%s: nothing would show that its reset line is inverted", display->name);
 }
 
 static bool check_state(const struct display *display)
@@ -243,7 +276,9 @@ void examine_display(const struct display *display)
 	if (display->port)
 		check_port_users(display);
 	check_permissions(display);
-	if (check_state(display))
+	if (check_state(display)) {
+		check_polarities(display);
 		check_replies(display);
+	}
 	check_counters(display);
 }
