@@ -31,6 +31,8 @@ refuse 'noritake,parity: .*odd.*: none even$' "$a8" --prop 'noritake,parity = "o
 refuse 'rotation: .*45.* 0 90 180 270$' "$a8" --prop 'rotation = <45>'
 refuse 'default-brightness: .*8.* 0 to 7$' "$a8" --prop 'default-brightness = <8>'
 refuse 'noritake,replies: .*7003c' "$gu7000" --prop noritake,replies
+refuse 'graphic-write: not with noritake,graphic-area-write' \
+	"$a8" --prop noritake,graphic-write --prop noritake,graphic-area-write
 refuse 'reset-gpios: .*k612c5' "$a4" --baud 9600 --prop "$(compatible "$sign")"
 
 refuse 'k612c5 has no SPI.*: UART$' "$a8" --bus spi --prop "$(compatible "$sign")"
