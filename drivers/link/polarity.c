@@ -19,31 +19,58 @@
 /* No module takes this long over a byte of filler. */
 #define VFD_PROBE_US		3000
 
-/* Sends one byte of filler. Returns 1 if the line pulsed, 0 if it did not, or an error. */
-static int vfd_polarity_pulse(struct vfd_station *station)
+/* Sends a byte. Returns 1 if the line pulsed, 0 if it did not, or an error. */
+static int vfd_polarity_watch(struct vfd_pacer *pacer, u8 byte)
 {
-	u8 filler = station->stream.model->family->recovery->filler;
-	struct vfd_pacer *pacer = &station->link->pacer;
 	struct vfd_bus *bus = pacer->bus;
 	bool pulsed;
 	int ret;
 
-	/* Only a dummy byte may come between two packets. */
-	if (pacer->config->settings.flags & VFD_SET_PACKET_MODE)
-		filler = 0;
-
 	vfd_wait_watch_busy(pacer);
-	ret = bus->ops->write(bus, &filler, 1);
+	ret = bus->ops->write(bus, &byte, 1);
 	pulsed = vfd_wait_for_pulse(pacer, ktime_add_us(ktime_get() + bus->byte_ns,
 							VFD_PROBE_US + 2 * bus->latency_us));
 	if (ret < 0)
 		return ret;
 
-	vfd_count(station->requests, VFD_COUNT_BYTES, 1);
-	vfd_receiver_sent(&station->link->receiver, &filler, 1);
-
 	/* A line that stays at ready was right all along: the module has finished its work. */
 	return bus->get_busy(bus) ? pulsed : -EALREADY;
+}
+
+/* Does the same in packet mode, where a module starts work at the packet's last byte. */
+static int vfd_polarity_watch_packet(struct vfd_link *link, u8 byte)
+{
+	u8 packet[VFD_PACKET_MAX];
+	size_t len = link->config->model.family->replies->wrap(packet, &byte, 1);
+	int ret;
+
+	link->receiver.acks = 0;
+	link->receiver.naks = 0;
+	ret = vfd_pacer_push(&link->pacer, packet, len - 1) ?:
+	      vfd_polarity_watch(&link->pacer, packet[len - 1]);
+
+	/* Take the answer, or it would count for the next packet. */
+	vfd_receiver_wait_for_ack(&link->receiver, true);
+	return ret;
+}
+
+/* Sends one byte of filler, and returns what vfd_polarity_watch() does. */
+static int vfd_polarity_pulse(struct vfd_station *station)
+{
+	u8 filler = station->stream.model->family->recovery->filler;
+	struct vfd_link *link = station->link;
+	int ret;
+
+	if (link->config->settings.flags & VFD_SET_PACKET_MODE)
+		ret = vfd_polarity_watch_packet(link, filler);
+	else
+		ret = vfd_polarity_watch(&link->pacer, filler);
+
+	if (ret >= 0 || ret == -EALREADY) {
+		vfd_count(station->requests, VFD_COUNT_BYTES, 1);
+		vfd_receiver_sent(&link->receiver, &filler, 1);
+	}
+	return ret;
 }
 
 /*
