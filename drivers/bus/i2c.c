@@ -17,22 +17,12 @@
 /* Start, address and data with an acknowledge each, stop. */
 #define VFD_I2C_CLOCKS	20
 
-/**
- * struct vfd_i2c - a display on I2C
- * @node: the display
- * @bit_banged: the adapter is i2c-gpio, whose -EIO is a NACK of data and nothing else
- */
-struct vfd_i2c {
-	struct vfd_node node;
-	bool bit_banged;
-};
-
 static int vfd_i2c_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
-	struct vfd_i2c *port = container_of(bus, struct vfd_i2c, node.bus);
 	int ret = i2c_smbus_write_byte(to_i2c_client(bus->dev), *bytes);
 
-	if (ret == -ENXIO || ret == -EREMOTEIO || (ret == -EIO && port->bit_banged))
+	/* From i2c-gpio, -EIO is a NACK of data and nothing else. */
+	if (ret == -ENXIO || ret == -EREMOTEIO || (ret == -EIO && bus->spins))
 		return -EAGAIN;
 	return ret ?: 1;
 }
@@ -60,18 +50,16 @@ static int vfd_i2c_probe(struct i2c_client *client)
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct device *dev = &client->dev;
 	struct vfd_node *node;
-	struct vfd_i2c *port;
 	int ret;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
 		return dev_err_probe(dev, -EOPNOTSUPP, "this adapter cannot move single bytes\n");
 
-	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
-	if (!port)
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
 		return -ENOMEM;
 
-	port->bit_banged = vfd_i2c_is_bit_banged(client->adapter);
-	node = &port->node;
+	node->bus.spins = vfd_i2c_is_bit_banged(client->adapter);
 	ret = vfd_node_init(node, dev, VFD_BUS_I2C, &vfd_i2c_ops);
 	if (ret)
 		return ret;

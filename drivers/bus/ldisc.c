@@ -178,6 +178,7 @@ static int ldisc_set_signals(struct vfd_ldisc *ldisc)
 	ldisc->bus.get_busy = attach->busy_line ? ldisc_get_busy : NULL;
 	if (ldisc_busy_is_fake(ldisc))
 		ldisc->bus.get_busy = NULL;
+	ldisc->bus.busy_inverted = false;
 	ldisc->bus.busy_cure = attach->busy_line & VFD_LINE_INVERTED ?
 			       "take --busy-inverted out of vfdctl attach" :
 			       "put --busy-inverted in vfdctl attach";

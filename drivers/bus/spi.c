@@ -181,6 +181,8 @@ static int vfd_spi_probe(struct spi_device *spi)
 				     (unsigned int)(spi->mode & SPI_MODE_X_MASK));
 
 	port->clock_is_late = vfd_spi_clock_is_late(spi, port);
+	port->node.bus.spins = device_property_match_string(&spi->controller->dev, "compatible",
+							    "spi-gpio") >= 0;
 	clock_ns = min_t(u32, NSEC_PER_SEC / spi->max_speed_hz, NSEC_PER_MSEC);
 	port->node.bus.byte_ns = (port->clock_is_late ? 16 : 8) * clock_ns +
 				 port->gap_us * NSEC_PER_USEC;

@@ -110,10 +110,9 @@ void vfd_backlight_queue(struct vfd_display *display, struct vfd_raw_command *ra
 	if (set & BIT(VFD_MODE_LEVEL) || (lit && bd->props.brightness < min_level))
 		bd->props.brightness = level;
 
-	/* The command itself does the work, unless the display is blanked or was dark. */
 	light = wanted_light(display, bd);
 	vfd_request_raw(&display->requests, raw, &light,
-			light.level != level || vfd_light_is_lit(&light) != lit);
+			&(struct vfd_light){ .level = level, .on = lit });
 	mutex_unlock(&bd->ops_lock);
 
 	sysfs_notify(&bd->dev.kobj, NULL, "actual_brightness");

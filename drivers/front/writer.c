@@ -66,7 +66,7 @@ static int queue_command(struct vfd_writer *writer)
 	if (light)
 		vfd_backlight_queue(display, raw, modes, light);
 	else
-		vfd_request_raw(&display->requests, raw, NULL, false);
+		vfd_request_raw(&display->requests, raw, NULL, NULL);
 	return 0;
 }
 
@@ -156,6 +156,6 @@ int vfd_writer_pass(struct vfd_writer *writer, const u8 *bytes, size_t len)
 
 	raw->len = len;
 	memcpy(raw->bytes, bytes, len);
-	vfd_request_raw(&writer->display->requests, raw, NULL, false);
+	vfd_request_raw(&writer->display->requests, raw, NULL, NULL);
 	return 0;
 }

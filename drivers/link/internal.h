@@ -15,13 +15,6 @@
 #include "link/receiver.h"
 #include "link/state.h"
 
-/*
- * The worker has real-time priority only while it sends a batch. Its other work comes as
- * fast as a program asks for it. At this niceness it has a fifth of a program's weight, so
- * even beside the program that keeps it busy, a third one gets over 40% of the processor.
- */
-#define VFD_WORKER_NICE	7
-
 /**
  * struct vfd_link - one wire
  * @config: the settings of its modules
@@ -37,6 +30,7 @@
  * @fault: what is wrong with the bus or the busy line, or VFD_STATE_READY
  * @fault_began: when @fault changed
  * @unconfirmed: the latest packet had no answer
+ * @raw_cut: the module has had only a part of a raw command
  * @sender: the station that sent last, or is sending
  * @last_frame: when a new frame last went out to any station
  * @refresh_after: while frames flow, background refresh waits until then
@@ -62,6 +56,7 @@ struct vfd_link {
 	enum vfd_state fault;
 	ktime_t fault_began;
 	bool unconfirmed;
+	bool raw_cut;
 	struct vfd_station *sender;
 	ktime_t last_frame;
 	ktime_t refresh_after;

@@ -118,8 +118,9 @@ static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 		    pacer->fault(pacer, declined ? VFD_STATE_NO_ANSWER : VFD_STATE_BUS_ERROR, ret))
 			return -EIO;
 
-		ret = vfd_wait_until(pacer, declined ? vfd_poll_time(first, now) :
-						       vfd_retry_time(first, now));
+		/* A bit-banged adapter logs each declined byte, as others log an error. */
+		ret = vfd_wait_until(pacer, declined && !bus->spins ? vfd_poll_time(first, now) :
+								      vfd_retry_time(first, now));
 		if (ret)
 			return ret;
 	}
@@ -389,7 +390,9 @@ int vfd_pacer_start_module(struct vfd_pacer *pacer)
 
 	earliest = ktime_add_ms(began, config->model.startup_ms);
 	latest = ktime_add_ms(began, config->settings.startup_ms);
-	ret = vfd_wait_until(pacer, pacer->trust_busy ? earliest : latest);
+
+	/* An inverted line calls a starting module ready. Only the pin gives a second chance. */
+	ret = vfd_wait_until(pacer, pacer->trust_busy && pacer->bus->set_reset ? earliest : latest);
 	if (ret || !pacer->bus->get_busy)
 		return ret;
 

@@ -12,6 +12,13 @@
 
 #define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
 
+/*
+ * The worker has real-time priority only while it sends a batch. Its other work comes as
+ * fast as a program asks for it. At this niceness it has a fifth of a program's weight, so
+ * even beside the program that keeps it busy, a third one gets over 40% of the processor.
+ */
+#define VFD_WORKER_NICE	7
+
 /**
  * struct vfd_pacer - the timing of one link
  * @bus: the bus
@@ -58,6 +65,7 @@ int vfd_pacer_fetch(struct vfd_pacer *pacer);
 /* The worker's sleeps, in wait.c. */
 void vfd_wait_init(struct vfd_pacer *pacer);
 void vfd_wait_destroy(struct vfd_pacer *pacer);
+void vfd_wait_be_punctual(struct vfd_pacer *pacer, bool punctual);
 void vfd_wait_abort(struct vfd_pacer *pacer);
 void vfd_yield_to_suspend(void);
 ktime_t vfd_poll_time(ktime_t since, ktime_t now);

@@ -28,6 +28,8 @@ static int vfd_polarity_watch(struct vfd_pacer *pacer, u8 byte)
 
 	vfd_wait_watch_busy(pacer);
 	ret = bus->ops->write(bus, &byte, 1);
+	if (ret > 0 && bus->ops->hand_over)
+		bus->ops->hand_over(bus);
 	pulsed = vfd_wait_for_pulse(pacer, ktime_add_us(ktime_get() + bus->byte_ns,
 							VFD_PROBE_US + 2 * bus->latency_us));
 	if (ret < 0)
@@ -85,12 +87,14 @@ bool vfd_polarity_probe(struct vfd_station *station)
 	struct vfd_station *other;
 	int ret;
 
+	vfd_wait_be_punctual(&link->pacer, true);
 	for (bytes = 0; bytes < VFD_PROBE_BYTES && pulses < VFD_PROBE_PULSES; bytes++) {
 		ret = vfd_polarity_pulse(station);
 		if (ret < 0)
 			break;
 		pulses += ret;
 	}
+	vfd_wait_be_punctual(&link->pacer, false);
 
 	if (pulses == VFD_PROBE_PULSES) {
 		vfd_wait_invert_busy(&link->pacer);

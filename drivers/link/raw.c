@@ -38,7 +38,8 @@ static void vfd_raw_pass_through(struct vfd_station *station, const struct vfd_r
 	for (i = 0; i < raw->len; i++) {
 		vfd_stream_put_unframed(stream, raw->bytes[i],
 					stream->trust_busy ? 0 : VFD_UNFRAMED_US);
-		if (vfd_send_batch(station))
+		station->link->raw_cut = vfd_send_batch(station);
+		if (station->link->raw_cut)
 			return;
 	}
 	station->done.raw = raw->asked.raw;
@@ -114,8 +115,10 @@ static void vfd_raw_send(struct vfd_station *station)
 	/* A batch that failed goes again after the reset, unless all of it arrived. */
 	len = batch->len;
 	ret = vfd_send_batch(station);
-	if (ret && station->link->pacer.sent < len)
+	if (ret && station->link->pacer.sent < len) {
+		station->link->raw_cut = station->link->pacer.sent;
 		return;
+	}
 
 	if (last->flags & VFD_CMD_REPLIES && ret)
 		vfd_requests_reply_failed(station->requests);

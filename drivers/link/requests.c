@@ -240,12 +240,13 @@ static size_t raw_size(const struct vfd_raw_command *raw)
  * @light: for a command that sets the light, the level and power that are wanted from
  *	then on; otherwise NULL. The worker sees it together with the command, or it
  *	could send the old light after it.
- * @resend: the command alone does not give @light, so that is sent after it
+ * @result: with @light, what the command alone gives. If that is not what is wanted, as on
+ *	a blanked display, the light is sent after it.
  *
  * It does not enforce the limit of the queue: see vfd_requests_have_room().
  */
 void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
-		     const struct vfd_light *light, bool resend)
+		     const struct vfd_light *light, const struct vfd_light *result)
 {
 	struct vfd_wanted *wanted = &requests->wanted;
 
@@ -263,7 +264,8 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
 	if (light) {
 		wanted->light.level = light->level;
 		wanted->light.on = light->on;
-		wanted->asked.light += resend;
+		wanted->asked.light += light->level != result->level ||
+				       vfd_light_is_lit(&wanted->light) != result->on;
 	}
 	spin_unlock_irq(&requests->lock);
 

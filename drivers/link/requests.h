@@ -219,7 +219,7 @@ void vfd_request_light(struct vfd_requests *requests, u8 level, bool on);
 void vfd_request_blank(struct vfd_requests *requests, bool blanked);
 void vfd_request_reset(struct vfd_requests *requests);
 void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
-		     const struct vfd_light *light, bool resend);
+		     const struct vfd_light *light, const struct vfd_light *result);
 void vfd_request_passthrough(struct vfd_requests *requests, bool on);
 void vfd_requests_suspend(struct vfd_requests *requests, bool suspended);
 bool vfd_requests_have_room(struct vfd_requests *requests);

@@ -36,11 +36,12 @@ static int vfd_await_module(struct vfd_station *station)
 	 * line gets stuck only afterwards. Test it before the reset repeats this. Filler
 	 * must not end a raw command, though, which might be one that stores its bytes.
 	 */
-	if (station->link->fault == VFD_STATE_BUSY_STUCK && !station->wanted.raw &&
+	if (station->link->fault == VFD_STATE_BUSY_STUCK && !station->link->raw_cut &&
 	    pacer->bus->get_busy(pacer->bus))
 		vfd_polarity_probe(station);
 
 	ret = vfd_pacer_start_module(pacer);
+	station->link->raw_cut = false;
 	while (ret == -EBUSY) {
 		if (vfd_polarity_probe(station))
 			return 0;

@@ -2,7 +2,6 @@
 /* Sends one batch to a module, and keeps track of the faults that this can meet. */
 
 #include <linux/device.h>
-#include <linux/sched.h>
 
 #include "link/internal.h"
 #include "proto/recovery.h"
@@ -114,14 +113,13 @@ int vfd_send_batch(struct vfd_station *station)
 	if (station->unframed)
 		allowance_ms = 0;
 
-	/* The pacer may wake for every byte. Behind a busy program each would take a timeslice. */
 	link->sender = station;
-	sched_set_fifo_low(current);
+	vfd_wait_be_punctual(&link->pacer, true);
 	if (link->config->settings.flags & VFD_SET_PACKET_MODE)
 		ret = vfd_packets_send(station, allowance_ms);
 	else
 		ret = vfd_pacer_send(&link->pacer, batch, allowance_ms);
-	sched_set_normal(current, VFD_WORKER_NICE);
+	vfd_wait_be_punctual(&link->pacer, false);
 
 	trace_vfd_batch(station->dev, link->pacer.sent, ret);
 	vfd_count(station->requests, VFD_COUNT_BYTES, link->pacer.sent);

@@ -46,6 +46,19 @@ void vfd_wait_destroy(struct vfd_pacer *pacer)
 		free_irq(pacer->irq, pacer);
 }
 
+/*
+ * Gives the worker real-time priority for timing bytes, or takes that away. It may wake for
+ * every byte, and behind a busy program each would take a timeslice. But on a bus that spins
+ * it would then starve those programs, and there a late byte costs nothing but speed.
+ */
+void vfd_wait_be_punctual(struct vfd_pacer *pacer, bool punctual)
+{
+	if (punctual && !pacer->bus->spins)
+		sched_set_fifo_low(current);
+	else
+		sched_set_normal(current, VFD_WORKER_NICE);
+}
+
 /* Ends the present wait and every later one with -ESHUTDOWN. Another thread calls this. */
 void vfd_wait_abort(struct vfd_pacer *pacer)
 {

@@ -14,6 +14,7 @@
 #include "board.h"
 
 #define CLOCKS_PER_BYTE	9
+#define SPINS_PER_READING	1000
 
 enum sim_i2c_phase {
 	PHASE_IDLE,
@@ -120,6 +121,14 @@ static bool is_supported(const struct habits *habits, const struct i2c_msg *msg,
 	return last || !(msg->flags & I2C_M_RD);
 }
 
+/* i2c-gpio keeps the processor. Reading the clock is slow under QEMU, so that is done seldom. */
+static void spin_until(u64 time)
+{
+	while (ktime_get_ns() < time)
+		for (int i = 0; i < SPINS_PER_READING; i++)
+			barrier();
+}
+
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
@@ -144,7 +153,10 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 		u64 wake = i2c->phase_end + (i2c->phase == PHASE_STOP ? 0 : i2c->clock_ns);
 
 		board_leave(board, &flags);
-		board_sleep_until(wake);
+		if (board->habits.i2c_gpio)
+			spin_until(wake);
+		else
+			board_sleep_until(wake);
 		board_enter(board, &flags);
 	}
 	board_leave(board, &flags);

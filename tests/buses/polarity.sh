@@ -10,7 +10,9 @@ inverted() {
 	echo "busy-gpios = <&sim$1 0 $2>"
 }
 
-# In the order in which polarity-guest numbers them. The last waits for its power.
+# In the order in which polarity-guest numbers them. Two wait for their power.
+macro=macro1=$(printf '41%.0s' {1..40})
+long_macro=macro1=$(printf '41%.0s' {1..250})
 in_guest polarity-guest --kernel stock --no-bind \
 	--model "$a8" --baud 76800 --prop "$(inverted 0 1)" \
 	--model "$a8" --bus parallel --unwired reset --prop "$(inverted 1 1)" \
@@ -19,6 +21,7 @@ in_guest polarity-guest --kernel stock --no-bind \
 	--model "$gu7000" --bus spi --prop "$(inverted 4 1)" \
 	--model "$sign" --prop "$(inverted 5 0)" \
 	--model "$a8" --baud 76800 --prop 'busy-gpios = <&sim6 3 1>' \
-	--model "$a8" --baud 76800 --set powered=0 --prop "$(inverted 7 1)" \
-	--set "macro1=$(printf '41%.0s' {1..40})"
+	--model "$a8" --baud 76800 --set powered=0 --prop "$(inverted 7 1)" --set "$macro" \
+	--model "$a8" --baud 76800 --set powered=0 --prop "$(inverted 8 1)" --set "$macro" \
+	--model "$a8" --baud 76800 --unwired reset --prop "$(inverted 9 1)" --set "$long_macro"
 end_checks
