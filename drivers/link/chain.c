@@ -95,7 +95,7 @@ static void vfd_chain_draw_over(struct vfd_station *member, const struct vfd_sta
 	if (member->wanted.drawn_at > broadcast->wanted.drawn_at)
 		return;
 
-	member->frame_seq = member->wanted.asked.draw;
+	vfd_station_frame_asked(member);
 	vfd_station_frame_done(member);
 	vfd_requests_report(member->requests, &member->done);
 }

@@ -190,7 +190,7 @@ static bool vfd_content_step(struct vfd_station *station)
 	if (vfd_chain_is_taken(station) || vfd_health_holds_back(station))
 		return false;
 	if (station->frame_seq == station->done.draw && !painting)
-		station->frame_seq = wanted->asked.draw;
+		vfd_station_frame_asked(station);
 
 	if (vfd_raw_step(station))
 		return true;

@@ -119,6 +119,13 @@ void vfd_station_repaint(struct vfd_station *station)
 	station->frame = VFD_FRAME_DUE;
 }
 
+/* Makes the coming frame the answer to every draw request so far. */
+void vfd_station_frame_asked(struct vfd_station *station)
+{
+	station->frame_seq = station->wanted.asked.draw;
+	station->frame_changes = station->wanted.changes;
+}
+
 /* Notes that the owner has painted one batch, which may be empty. */
 void vfd_station_painted(struct vfd_station *station, bool any_bytes)
 {
@@ -135,7 +142,7 @@ void vfd_station_painted(struct vfd_station *station, bool any_bytes)
 void vfd_station_frame_done(struct vfd_station *station)
 {
 	station->frame = VFD_FRAME_IDLE;
-	station->changes = station->wanted.changes;
+	station->changes = station->frame_changes;
 	station->done.draw = station->frame_seq;
 }
 

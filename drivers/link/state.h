@@ -103,7 +103,8 @@ struct vfd_refresh {
  * @owner: with VFD_CONTENT_CANVAS that canvas, and otherwise NULL
  * @frame: the state of the present frame
  * @frame_seq: the draw request that the present or coming frame is for
- * @changes: &vfd_wanted.changes when the latest frame ended
+ * @frame_changes: &vfd_wanted.changes at that request
+ * @changes: @frame_changes of the latest frame to end
  * @last_change: when a user last changed anything on the glass
  * @needs: VFD_NEED_* bits
  * @raw_placed: a raw writer sent last, and may count on where the cursor is
@@ -127,6 +128,7 @@ struct vfd_station {
 	struct vfd_canvas *owner;
 	enum vfd_frame_state frame;
 	u64 frame_seq;
+	u64 frame_changes;
 	u64 changes;
 	ktime_t last_change;
 	unsigned int needs;
@@ -169,6 +171,7 @@ void vfd_station_woke(struct vfd_station *station);
 
 void vfd_station_canvas_took(struct vfd_station *station, struct vfd_canvas *canvas);
 void vfd_station_repaint(struct vfd_station *station);
+void vfd_station_frame_asked(struct vfd_station *station);
 void vfd_station_painted(struct vfd_station *station, bool any_bytes);
 void vfd_station_frame_done(struct vfd_station *station);
 
