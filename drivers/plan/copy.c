@@ -239,6 +239,13 @@ static int cover_us(struct vfd_draft *draft, const u64 *dots, struct vfd_rect re
 	return us;
 }
 
+/* Returns the time of the writes that would make a place in display memory match a region. */
+int vfd_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y)
+{
+	compare(draft, region, from_x, from_y, draft->pane.memory_width);
+	return cover_us(draft, draft->trial, region);
+}
+
 static int patches_us(struct vfd_draft *draft, struct vfd_rect region, const struct source *source,
 		      int end)
 {
@@ -291,12 +298,12 @@ static void stash(struct vfd_draft *draft, struct vfd_rect region, struct source
 }
 
 /* Covers the differences as if they were on the glass, and sends those writes to the stage. */
-static void patch(struct vfd_draft *draft, struct vfd_rect region, const struct source *source)
+void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at_y)
 {
 	struct vfd_plan *plan = &draft->plan;
 	int first = plan->count, end, i;
 
-	compare(draft, region, source->x, source->y, draft->pane.memory_width);
+	compare(draft, region, at_x, at_y, draft->pane.memory_width);
 	vfd_cover(draft, draft->trial, region);
 	if (plan->count > draft->room)
 		return;
@@ -309,8 +316,8 @@ static void patch(struct vfd_draft *draft, struct vfd_rect region, const struct 
 					  vfd_span(rect.x, vfd_right(rect),
 						   vfd_rows(rect) & vfd_rows(region)));
 
-		op.rect.x += source->x - region.x;
-		op.rect.y += source->y - region.y;
+		op.rect.x += at_x - region.x;
+		op.rect.y += at_y - region.y;
 		vfd_draft_move(draft, op);
 	}
 }
@@ -349,7 +356,7 @@ static void try_region(struct vfd_draft *draft, struct vfd_rect region)
 		source = &on_glass;
 		stash(draft, region, source);
 	}
-	patch(draft, region, source);
+	vfd_patch(draft, region, source->x, source->y);
 	op.from_x = source->x;
 	op.from_y = source->y;
 	vfd_draft_move(draft, op);

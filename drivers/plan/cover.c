@@ -163,17 +163,6 @@ static struct vfd_op pad(const struct vfd_draft *draft, struct vfd_op op)
 	return vfd_op(op.kind, rect);
 }
 
-static bool all_alike(const struct vfd_pane *pane, struct vfd_rect rect, bool lit)
-{
-	u64 rows = vfd_rows(rect), dots = lit ? rows : 0;
-	int x;
-
-	for (x = rect.x; x < vfd_right(rect); x++)
-		if ((pane->wanted[x] & rows) != dots)
-			return false;
-	return true;
-}
-
 /* A change of mode is likely to serve more than one write. */
 static int write_us(const struct vfd_draft *draft, struct vfd_op op)
 {
@@ -209,7 +198,8 @@ static int best_write(const struct vfd_draft *draft, struct vfd_rect rect, struc
 		consider(draft, vfd_op(VFD_OP_ROWS, rect), op, &us);
 	if (rect.width == 1 && rect.height == 1)
 		consider(draft, vfd_op(VFD_OP_DOT, rect), op, &us);
-	if (!costs->fills_copy && vfd_can(costs, VFD_OP_SET) && all_alike(&draft->pane, rect, lit))
+	if (!costs->fills_copy && vfd_can(costs, VFD_OP_SET) &&
+	    vfd_pane_wants_all(&draft->pane, rect, lit))
 		consider(draft, vfd_op(lit ? VFD_OP_SET : VFD_OP_CLEAR, rect), op, &us);
 	return us;
 }

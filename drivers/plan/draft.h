@@ -9,9 +9,12 @@
 #ifndef VFD_DRAFT_H
 #define VFD_DRAFT_H
 
+#include <linux/limits.h>
+
 #include "plan/price.h"
 
 #define VFD_GONE_PAGES	8
+#define VFD_WORST_SCORE	S32_MAX
 
 /**
  * struct vfd_plan - operations that bring a pane to what is wanted
@@ -20,6 +23,8 @@
  * @moves: how many of the first must keep their order
  * @us: their link time
  * @invested_us: the part of that which later frames are expected to repay
+ * @tear: the mean time, in bytes, for which a window that changes is neither old nor new
+ * @score: the time that is not repaid, with a surcharge for @tear; less is better
  */
 struct vfd_plan {
 	struct vfd_op *ops;
@@ -27,6 +32,38 @@ struct vfd_plan {
 	int moves;
 	int us;
 	int invested_us;
+	int tear;
+	int score;
+};
+
+/**
+ * struct vfd_stack - 8 columns of a pane, as cells of 8x8 dots, while a plan is measured
+ * @old_ink: the lit dots before the plan, a byte for each cell
+ * @new_ink: and after it
+ * @blink: the dots that its cells now have fewer, or more, than both of those
+ * @torn: its windows that are now neither old nor new
+ */
+struct vfd_stack {
+	u64 old_ink;
+	u64 new_ink;
+	int blink;
+	int torn;
+};
+
+/**
+ * struct vfd_unrest - how a plan looks while it is sent
+ * @bytes: its time, counted in bytes of a write
+ * @blink: dots that blink, summed over that time
+ * @ink: of the cells that change, taking for each the more of old and new
+ * @torn: torn windows, summed over that time
+ * @windows: windows that change
+ */
+struct vfd_unrest {
+	int bytes;
+	u64 blink;
+	int ink;
+	int torn;
+	int windows;
 };
 
 /**
@@ -39,13 +76,20 @@ struct vfd_plan {
  * @plan: the plan so far
  * @room: for operations in @plan
  * @max_strays: how many dots that were right may be wrong at one time
+ * @limit_us: no plan may take longer
+ * @zone_tops: the first row of each zone, which is a run of bands with wrong dots
+ * @moving: the rows of the zones that move sideways
+ * @mixed: the plan before this one was cut short
  * @careful: no move may rely on what the module holds, or leave a dot wrong
  * @weighed: the columns across which fills have been weighed for this plan
  * @gone: hashes of the latest pages to leave the glass
- * @last_place: the column of the stage at which a page was last kept
+ * @last_place: the column of the stage at which a page was last kept or composed
  * @trial: scratch dots for whoever tries a move
  * @left: scratch dots for vfd_cover()
  * @ripe: a scratch byte a column for vfd_cover()
+ * @spare: a scratch plan for vfd_sweep()
+ * @ranks: a scratch number for each of its operations
+ * @stacks: scratch for vfd_measure_unrest()
  */
 struct vfd_draft {
 	const struct vfd_costs *costs;
@@ -56,6 +100,10 @@ struct vfd_draft {
 	struct vfd_plan plan;
 	int room;
 	int max_strays;
+	int limit_us;
+	u64 zone_tops;
+	u64 moving;
+	bool mixed;
 	bool careful;
 	int weighed;
 	u64 gone[VFD_GONE_PAGES];
@@ -63,6 +111,9 @@ struct vfd_draft {
 	u64 *trial;
 	u64 *left;
 	u8 *ripe;
+	struct vfd_plan spare;
+	int *ranks;
+	struct vfd_stack *stacks;
 };
 
 /**
@@ -123,9 +174,19 @@ void vfd_try_blank(struct vfd_draft *draft);
 void vfd_try_scroll(struct vfd_draft *draft);
 void vfd_try_one_copy(struct vfd_draft *draft);
 void vfd_try_copies(struct vfd_draft *draft);
+void vfd_try_compose(struct vfd_draft *draft);
 
 /* copy.c */
 void vfd_wipe(struct vfd_draft *draft);
+int vfd_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y);
+void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at_y);
+
+/* sweep.c */
+void vfd_find_motion(struct vfd_draft *draft);
+void vfd_sweep(struct vfd_draft *draft);
+
+/* unrest.c */
+struct vfd_unrest vfd_measure_unrest(struct vfd_draft *draft, const struct vfd_plan *plan);
 
 /* pages.c */
 void vfd_keep_page(struct vfd_draft *draft, struct vfd_plan *plan, int limit_us);

@@ -181,11 +181,13 @@ static void try_blocks(struct vfd_draft *draft)
 	}
 }
 
-static int new_strays(const struct vfd_draft *draft, enum vfd_op_kind kind, int x, u64 rows)
+/* Counts a column's dots that a fill spoils, or if @exact tells whether it leaves any wrong. */
+static int new_strays(const struct vfd_draft *draft, enum vfd_op_kind kind, int x, u64 rows,
+		      bool exact)
 {
 	u64 lit = lit_after(draft, kind, x, rows);
 
-	if (draft->careful)
+	if (exact)
 		return !!((lit ^ draft->pane.wanted[x]) & rows);
 	return vfd_draft_strays(draft, x, lit) - vfd_draft_strays(draft, x, draft->pane.lit[x]);
 }
@@ -198,18 +200,19 @@ static int bytes_saved(const struct vfd_draft *draft, enum vfd_op_kind kind, int
 
 /* Finds the columns of @area in which a fill saves most bytes, within the limit on strays. */
 static void weigh_best_columns(struct vfd_draft *draft, enum vfd_op_kind kind,
-			       struct vfd_rect area, int spare, struct choice *best)
+			       struct vfd_rect area, bool exact, struct choice *best)
 {
+	int spare = exact ? 0 : vfd_draft_spare_strays(draft);
 	int bytes = 0, strays = 0, most = 0, left = area.x, x;
 	struct vfd_rect rect = area;
 	u64 rows = vfd_rows(area);
 
 	for (x = area.x; x < vfd_right(area); x++) {
 		bytes += bytes_saved(draft, kind, x, rows);
-		strays += new_strays(draft, kind, x, rows);
+		strays += new_strays(draft, kind, x, rows, exact);
 		for (; bytes > 0 && strays > spare; left++) {
 			bytes -= bytes_saved(draft, kind, left, rows);
-			strays -= new_strays(draft, kind, left, rows);
+			strays -= new_strays(draft, kind, left, rows, exact);
 		}
 
 		if (bytes <= 0) {
@@ -243,15 +246,15 @@ static enum vfd_op_kind best_kind(const struct vfd_draft *draft, struct vfd_rect
 	return lit > dark ? VFD_OP_SET : VFD_OP_CLEAR;
 }
 
-/* Old text, mostly: changes that a fill leaves cheaper to write. */
-static void try_area(struct vfd_draft *draft, struct vfd_rect area)
+/* Old text, mostly: changes that a fill leaves cheaper to write, or if @exact gets right. */
+static void try_area(struct vfd_draft *draft, struct vfd_rect area, bool exact)
 {
 	enum vfd_op_kind kind = best_kind(draft, area);
 	struct choice best;
 
 	do {
 		best.saving_us = 0;
-		weigh_best_columns(draft, kind, area, vfd_draft_spare_strays(draft), &best);
+		weigh_best_columns(draft, kind, area, exact, &best);
 	} while (take(draft, &best));
 }
 
@@ -264,9 +267,10 @@ void vfd_try_one_fill(struct vfd_draft *draft)
 	vfd_regions_begin(&walk, draft->wrong, vfd_pane_glass(&draft->pane), VFD_PANE_ROWS,
 			  draft->pane.width);
 	if (is_allowed(draft, VFD_OP_CLEAR) && vfd_regions_next(&walk, &area))
-		try_area(draft, area);
+		try_area(draft, area, false);
 }
 
+/* Fills that leave their rectangles right. Any other would make what moves blink. */
 void vfd_try_fills(struct vfd_draft *draft)
 {
 	struct vfd_regions walk;
@@ -278,5 +282,5 @@ void vfd_try_fills(struct vfd_draft *draft)
 	try_blocks(draft);
 	vfd_regions_begin(&walk, draft->wrong, vfd_pane_glass(&draft->pane), 1, draft->pane.width);
 	while (vfd_regions_next(&walk, &area))
-		try_area(draft, area);
+		try_area(draft, area, true);
 }

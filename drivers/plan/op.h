@@ -72,6 +72,8 @@ struct vfd_price {
  * @wire_len: optional; the bytes that a byte of data, a column or a length takes
  * @max_us: no write may take longer, so that a newer picture need not wait
  * @max_width: nor have more columns
+ * @patience_us: a newer picture waits for the plan in hand, if it need wait no longer
+ * @max_blink: how many thousandths of the changing ink may blink, on average over a plan
  * @reach: the bytes of a write that cost as much as its start; the planner sets it
  * @tall: a VFD_OP_COLUMNS may be more than 8 dots high
  * @banded: it must begin and end at a multiple of 8 rows
@@ -85,6 +87,8 @@ struct vfd_costs {
 	int (*wire_len)(u8 byte);
 	int max_us;
 	int max_width;
+	int patience_us;
+	int max_blink;
 	int reach;
 	bool tall;
 	bool banded;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What operations do to display memory. */
 
+#include <linux/minmax.h>
+
 #include "plan/pane.h"
 
 static void put(u64 *column, u64 rows, u64 dots)
@@ -113,4 +115,28 @@ void vfd_pane_apply(struct vfd_pane *pane, const struct vfd_op *op, bool fills_c
 	default:
 		scroll(pane, op);
 	}
+}
+
+/* Returns the part of the glass that an operation can change, which may have no width. */
+struct vfd_rect vfd_pane_reach(const struct vfd_pane *pane, const struct vfd_op *op)
+{
+	struct vfd_rect rect = op->rect;
+
+	if (op->kind >= VFD_OP_SCROLL_LEFT)
+		return vfd_pane_glass(pane);
+
+	rect.width = clamp(pane->width - rect.x, 0, (int)rect.width);
+	return rect;
+}
+
+/* Tests whether the wanted dots of a rectangle are all lit, or all dark. */
+bool vfd_pane_wants_all(const struct vfd_pane *pane, struct vfd_rect rect, bool lit)
+{
+	u64 rows = vfd_rows(rect), dots = lit ? rows : 0;
+	int x;
+
+	for (x = rect.x; x < vfd_right(rect); x++)
+		if ((pane->wanted[x] & rows) != dots)
+			return false;
+	return true;
 }

@@ -36,6 +36,8 @@ struct vfd_pane {
 };
 
 void vfd_pane_apply(struct vfd_pane *pane, const struct vfd_op *op, bool fills_copy);
+struct vfd_rect vfd_pane_reach(const struct vfd_pane *pane, const struct vfd_op *op);
+bool vfd_pane_wants_all(const struct vfd_pane *pane, struct vfd_rect rect, bool lit);
 
 static inline u64 vfd_pane_wrong(const struct vfd_pane *pane, int x)
 {

@@ -13,6 +13,9 @@
  */
 #define MAX_OVERTAKEN	3
 
+/* While pictures flow, a plan may be finished if it takes so many times the patience. */
+#define FLOW_PATIENCES	3
+
 /* Hands out consecutive parts of @memory, or only counts them if that is NULL. */
 struct carver {
 	u8 *memory;
@@ -50,6 +53,7 @@ static size_t lay_out(struct vfd_planner *planner, int width, int height, int me
 
 	memset(planner, 0, sizeof(*planner));
 	planner->wanted = (struct vfd_picture){ width, height, carve(&carver, width * height / 8) };
+	planner->taken = (struct vfd_picture){ width, height, carve(&carver, width * height / 8) };
 	planner->seen = carve(&carver, width * height / 8);
 
 	planner->nr_panes = DIV_ROUND_UP(height, VFD_PANE_ROWS);
@@ -66,10 +70,13 @@ static size_t lay_out(struct vfd_planner *planner, int width, int height, int me
 	draft->trial = carve_dots(&carver, width);
 	draft->left = carve_dots(&carver, width);
 	draft->ripe = carve(&carver, width);
+	draft->stacks = carve(&carver, DIV_ROUND_UP(width, 8) * sizeof(*draft->stacks));
 
 	/* Enough for a plain plan, in which a gap of one column is bridged. */
 	draft->room = (width / 3 + 1) * planner->panes[0].height / 8;
 	draft->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
+	draft->spare.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
+	draft->ranks = carve(&carver, draft->room * sizeof(*draft->ranks));
 	planner->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
 	return carver.used;
 }
@@ -222,38 +229,103 @@ static void set_costs(struct vfd_planner *planner, const struct vfd_costs *costs
 	}
 }
 
-/**
- * vfd_planner_update() - take in the wanted picture and the present costs
- * @planner: the planner
- * @costs: what the module can do now
- * @plain: plan nothing but runs of columns in each band
- *
- * A dot that the new picture no longer needs changed is no longer owed.
- */
-void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain)
+static bool pays_debt(const struct vfd_planner *planner, const struct vfd_op *op)
 {
-	size_t size = vfd_picture_size(&planner->wanted);
+	const u64 *owed = planner->owed[planner->plan_pane];
+	u64 rows = vfd_rows(op->rect);
+	int x;
+
+	for (x = op->rect.x; x < vfd_right(op->rect); x++)
+		if (owed[x] & rows)
+			return true;
+	return false;
+}
+
+/* Returns the next operation. Writes that pay a debt go first, so that no part starves. */
+static struct vfd_op *peek_op(struct vfd_planner *planner)
+{
+	struct vfd_op *next = planner->plan.ops + planner->given, op;
+	int i;
+
+	if (planner->given < planner->plan.moves || !planner->overtaken)
+		return next;
+
+	for (i = 0; i < planner->plan.count - planner->given; i++) {
+		op = next[i];
+		if (pays_debt(planner, &op)) {
+			memmove(next + 1, next, i * sizeof(op));
+			*next = op;
+			break;
+		}
+	}
+	return next;
+}
+
+/* Returns the link time of so many of the next operations. */
+static int next_us(struct vfd_planner *planner, int count)
+{
+	return vfd_ops_us(&planner->costs, &planner->panes[planner->plan_pane],
+			  planner->costs.modes, peek_op(planner), count);
+}
+
+/* Tests whether the plan has so many more operations, and a newer picture can wait for them. */
+static bool can_wait_for(struct vfd_planner *planner, int count)
+{
+	return planner->given < planner->plan.count &&
+	       planner->waited_us + next_us(planner, count) <= planner->costs.patience_us;
+}
+
+static bool pictures_flow(const struct vfd_planner *planner)
+{
+	return planner->flowing || planner->overtaken;
+}
+
+/* Makes the wanted picture the one that plans lead to. A dot that it leaves alone is not owed. */
+static void take_picture(struct vfd_planner *planner)
+{
 	int i, x;
 
-	set_costs(planner, costs);
-	if (plain != planner->plain)
-		drop_plan(planner);
-	planner->plain = plain;
-
-	if (!memcmp(planner->seen, planner->wanted.dots, size))
-		return;
-
-	memcpy(planner->seen, planner->wanted.dots, size);
+	memcpy(planner->taken.dots, planner->wanted.dots, vfd_picture_size(&planner->wanted));
 	read_wanted(planner);
 	for (i = 0; i < planner->nr_panes; i++)
 		for (x = 0; x < planner->wanted.width; x++)
 			planner->owed[i][x] &= vfd_pane_wrong(&planner->panes[i], x);
 	planner->overtaken++;
+	planner->draft.mixed = planner->given < planner->plan.count;
+	planner->waiting = false;
 	drop_plan(planner);
 }
 
+/* Notes whether the wanted picture is newer than the one taken, and how long it has waited. */
+static void look_at_wanted(struct vfd_planner *planner)
+{
+	size_t size = vfd_picture_size(&planner->wanted);
+
+	/* A picture that is seen for the first time may have come at the start of the batch. */
+	if (memcmp(planner->seen, planner->wanted.dots, size)) {
+		memcpy(planner->seen, planner->wanted.dots, size);
+		planner->waited_us = planner->batch_us;
+	}
+	planner->waiting = memcmp(planner->taken.dots, planner->seen, size);
+	planner->batch_us = 0;
+}
+
 /**
- * vfd_planner_begin_frame() - note the dots that are wrong now as owed
+ * vfd_planner_update() - take in the present costs
+ * @planner: the planner
+ * @costs: what the module can do now
+ * @plain: plan nothing but runs of columns in each band
+ */
+void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain)
+{
+	set_costs(planner, costs);
+	if (plain != planner->plain)
+		drop_plan(planner);
+	planner->plain = plain;
+}
+
+/**
+ * vfd_planner_begin_frame() - take the wanted picture, and note its wrong dots as owed
  * @planner: the planner
  *
  * When none is owed any more, each dot has shown the present picture or a newer one.
@@ -263,10 +335,37 @@ void vfd_planner_begin_frame(struct vfd_planner *planner)
 {
 	int i, x;
 
+	planner->flowing = planner->waiting || planner->overtaken;
+	look_at_wanted(planner);
+	if (planner->waiting)
+		take_picture(planner);
 	for (i = 0; i < planner->nr_panes; i++)
 		for (x = 0; x < planner->wanted.width; x++)
 			planner->owed[i][x] = vfd_pane_wrong(&planner->panes[i], x);
 	planner->overtaken = 0;
+
+	/* Writes may overlap, so a frame can end before its plan does. */
+	if (!vfd_planner_owes(planner))
+		drop_plan(planner);
+}
+
+/**
+ * vfd_planner_resume_frame() - go on with a frame, whose picture may have changed
+ * @planner: the planner
+ *
+ * A newer picture waits for the plan in hand, so that the glass shows whole frames, if
+ * that plan ends in time. While pictures flow, each is likely to be replaced before its
+ * time is up, so a longer plan goes on too, for as long as the newest can wait.
+ */
+void vfd_planner_resume_frame(struct vfd_planner *planner)
+{
+	bool goes_on = pictures_flow(planner) &&
+		       planner->plan.us / FLOW_PATIENCES <= planner->costs.patience_us;
+	int left = planner->plan.count - planner->given;
+
+	look_at_wanted(planner);
+	if (planner->waiting && !can_wait_for(planner, goes_on ? 1 : left))
+		take_picture(planner);
 }
 
 static bool any_dots(const struct vfd_planner *planner, const u64 *dots)
@@ -334,6 +433,10 @@ static bool make_plan(struct vfd_planner *planner)
 	for (x = 0; x < pane->width; x++)
 		changes += hweight64((pane->lit[x] ^ pane->wanted[x]) & ~pane->due[x]);
 
+	/* A picture that came during one write must be able to wait for the next one too. */
+	if (pictures_flow(planner))
+		planner->costs.max_us = min(planner->costs.max_us, planner->costs.patience_us / 2);
+
 	planner->plan_pane = index;
 	draft->before = pane;
 	draft->careful = !changes || planner->lost || planner->overtaken > MAX_OVERTAKEN;
@@ -345,44 +448,13 @@ static bool make_plan(struct vfd_planner *planner)
 	return true;
 }
 
-static bool pays_debt(const struct vfd_planner *planner, const struct vfd_op *op)
-{
-	const u64 *owed = planner->owed[planner->plan_pane];
-	u64 rows = vfd_rows(op->rect);
-	int x;
-
-	for (x = op->rect.x; x < vfd_right(op->rect); x++)
-		if (owed[x] & rows)
-			return true;
-	return false;
-}
-
-/* Writes that pay a debt go first, so that no part starves while frames flow. */
-static struct vfd_op pick_op(struct vfd_planner *planner)
-{
-	struct vfd_op *ops = planner->plan.ops;
-	int next = planner->given++, i;
-
-	if (next < planner->plan.moves || !planner->overtaken)
-		return ops[next];
-
-	for (i = next; i < planner->plan.count; i++) {
-		if (pays_debt(planner, &ops[i])) {
-			swap(ops[next], ops[i]);
-			break;
-		}
-	}
-	return ops[next];
-}
-
 /* Applies an operation to its pane. Dots that it spoils are owed, so the frame restores them. */
 static void carry_out(struct vfd_planner *planner, const struct vfd_op *op)
 {
 	struct vfd_pane *pane = &planner->panes[planner->plan_pane];
 	u64 *owed = planner->owed[planner->plan_pane], *was_wrong = planner->draft.trial;
-	bool whole = op->kind >= VFD_OP_SCROLL_LEFT;
-	int left = whole ? 0 : op->rect.x, x;
-	int right = whole ? pane->width : min(vfd_right(op->rect), pane->width);
+	struct vfd_rect reach = vfd_pane_reach(pane, op);
+	int left = reach.x, right = vfd_right(reach), x;
 
 	for (x = left; x < right; x++)
 		was_wrong[x] = vfd_pane_wrong(pane, x);
@@ -396,14 +468,24 @@ static void carry_out(struct vfd_planner *planner, const struct vfd_op *op)
  * @planner: the planner
  * @op: filled in
  *
- * Return: false if the glass holds the wanted picture.
+ * A write's dots are those of @planner->taken.
+ *
+ * Return: false if the glass holds that picture, or a newer one has to be taken first.
  */
 bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op)
 {
+	int us;
+
+	if (planner->waiting && !can_wait_for(planner, 1))
+		return false;
 	if (planner->given == planner->plan.count && !make_plan(planner))
 		return false;
 
-	*op = pick_op(planner);
+	us = next_us(planner, 1);
+	planner->batch_us += us;
+	if (planner->waiting)
+		planner->waited_us += us;
+	*op = planner->plan.ops[planner->given++];
 	carry_out(planner, op);
 	op->rect.y += planner->plan_pane * VFD_PANE_ROWS;
 	op->from_y += planner->plan_pane * VFD_PANE_ROWS;

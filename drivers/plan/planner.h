@@ -26,16 +26,21 @@ struct vfd_cursor {
 /**
  * struct vfd_planner - one display's pictures, and the plan between them
  * @wanted: the newest picture; its owner changes it between operations, and
- *	then calls vfd_planner_update()
+ *	then begins or resumes a frame
  * @cursor: forgotten whenever the glass may differ from @panes
  * @costs: of operations, as of the latest update
  * @plain: plans hold nothing but runs of columns in each band
- * @seen: the dots of @wanted at the latest update
+ * @seen: the dots of @wanted when it was last looked at
+ * @taken: the picture that plans lead to, which is @wanted unless that has to wait
  * @panes: what the module holds after the operations given out so far
  * @nr_panes: how many
  * @owed: for each pane, the dots that the present frame has yet to get right
  * @lost: someone else has drawn, and not all of that has been written over
  * @overtaken: plans that a newer picture has cut short in this frame
+ * @waiting: a newer picture waits for the plan in hand
+ * @waited_us: the link time for which it may have waited
+ * @batch_us: the link time given out since @wanted was last looked at
+ * @flowing: a newer picture came in the middle of the frame before this one
  * @draft: room to make plans in
  * @plan: the plan in hand
  * @plan_pane: its pane
@@ -47,11 +52,16 @@ struct vfd_planner {
 	struct vfd_costs costs;
 	bool plain;
 	u8 *seen;
+	struct vfd_picture taken;
 	struct vfd_pane panes[VFD_MAX_PANES];
 	int nr_panes;
 	u64 *owed[VFD_MAX_PANES];
 	bool lost;
 	unsigned int overtaken;
+	bool waiting;
+	int waited_us;
+	int batch_us;
+	bool flowing;
 	struct vfd_draft draft;
 	struct vfd_plan plan;
 	int plan_pane;
@@ -66,6 +76,7 @@ void vfd_planner_forget(struct vfd_planner *planner);
 void vfd_planner_refresh(struct vfd_planner *planner, unsigned int step, unsigned int steps);
 void vfd_planner_update(struct vfd_planner *planner, const struct vfd_costs *costs, bool plain);
 void vfd_planner_begin_frame(struct vfd_planner *planner);
+void vfd_planner_resume_frame(struct vfd_planner *planner);
 bool vfd_planner_owes(const struct vfd_planner *planner);
 bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op);
 

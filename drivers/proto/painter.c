@@ -11,15 +11,21 @@
 /* With the batch before it, a write keeps a newer picture waiting for under 300 ms. */
 #define VFD_WRITE_MAX_MS	200
 
-/*
- * Returns the longest time for one write. On a link slower than the factory's, writes
- * keep their length in bytes instead, or their headers would take up the link.
- */
-static int write_max_us(const struct vfd_stream *stream)
-{
-	int bytes = VFD_WRITE_MAX_MS * stream->model->factory_baud / 10 / MSEC_PER_SEC;
+/* So does a plan that is sent to its end, with a little to spare for what prices leave out. */
+#define VFD_PATIENCE_MS		295
 
-	return max_t(int, VFD_WRITE_MAX_MS * USEC_PER_MSEC, bytes * vfd_byte_us(stream, 0));
+/* In thousandths of the ink that changes. */
+#define VFD_MAX_BLINK		25
+
+/*
+ * Returns a limit of @ms in microseconds. On a link slower than the factory's, it keeps
+ * its length in bytes instead, or the headers of short writes would take up the link.
+ */
+static int limit_us(const struct vfd_stream *stream, int ms)
+{
+	int bytes = ms * stream->model->factory_baud / 10 / MSEC_PER_SEC;
+
+	return max_t(int, ms * USEC_PER_MSEC, bytes * vfd_byte_us(stream, 0));
 }
 
 /* Returns the width that the planner may use. The hidden area is of use only for copies. */
@@ -65,7 +71,11 @@ void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stre
 bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, bool begin)
 {
 	const struct vfd_draw_ops *draw = stream->model->family->draw;
-	struct vfd_costs costs = { .max_us = write_max_us(stream) };
+	struct vfd_costs costs = {
+		.max_us = limit_us(stream, VFD_WRITE_MAX_MS),
+		.patience_us = limit_us(stream, VFD_PATIENCE_MS),
+		.max_blink = VFD_MAX_BLINK,
+	};
 	struct vfd_op op;
 
 	if (stream->foreign_modes)
@@ -79,12 +89,14 @@ bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, b
 	vfd_planner_update(planner, &costs, stream->plain);
 	if (begin)
 		vfd_planner_begin_frame(planner);
+	else
+		vfd_planner_resume_frame(planner);
 
 	while (!vfd_batch_full(&stream->batch) && vfd_planner_next(planner, &op)) {
 		if (stream->plain)
 			planner->cursor.known = false;
 		vfd_session_draw(stream);
-		draw->encode(stream, &op, &planner->wanted, &planner->cursor);
+		draw->encode(stream, &op, &planner->taken, &planner->cursor);
 	}
 	return !vfd_planner_owes(planner);
 }

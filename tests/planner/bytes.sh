@@ -5,24 +5,25 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/planner/lib"
 
-# plays MODEL SIZE LEAST_MEAN OPTION...
+# plays N
 plays() {
-	build/host/plain/play "${@:4}" "$1" tests/scenes/"$2"/*.pbm | tests/planner/score "$1" "$3"
+	on_scenes "$1" play | "$top/tests/planner/score" "${models[$1]}" "${least_mean[$1]}"
 }
 
-promise() {
-	check "$1${4:+ without SBUSY}: $3 times fewer bytes than the best other driver" plays "$@"
+# counts_runs N: tests/scenes/baseline.tsv has this baseline from another program.
+counts_runs() {
+	is "$(on_scenes "$1" play -c -p -r | cut -d ' ' -f 1,4)" \
+		"$(sed -n "s/^${models[$1]}\t\([a-z]*\)\t.*runs=\([0-9]*\).*/\1 \2/p" \
+			"$scenes/baseline.tsv")"
 }
 
-cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/planner/Makefile build/host/plain/play
-
-promise gu128x64d-k610a8 128x64 1.85
-promise gu140x32f-k610a7 140x32 1.85
-promise gu126x32f-k612a4 126x32 1.85
-promise gu128x64d-7003c 128x64 3.0
-promise gu128x64d-7003c 128x64 1.5 -n
-promise gu128x8t-k612c5 128x8 2.05
+build_programs play
+for n in "${!models[@]}"; do
+	check "${names[n]}: ${least_mean[n]} times fewer bytes than the best other driver" plays "$n"
+done
+for n in 3 5; do
+	check "${names[n]}: the baseline for other scenes is counted right" counts_runs "$n"
+done
 end_checks

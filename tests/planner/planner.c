@@ -45,6 +45,7 @@ struct trial {
 	const struct setup *setup;
 	struct rig *rig;
 	struct sketch sketch;
+	int mixtures;
 };
 
 static bool run(bool (*property)(struct trial *trial), const struct setup *setup, u64 seed)
@@ -77,12 +78,6 @@ static bool is_exact(struct trial *trial)
 	return show_frames(trial, 60 * effort);
 }
 
-/* With SBUSY, the command table's allowances are not waited out, so only bytes are known. */
-static u64 spent_ns(const struct rig *rig)
-{
-	return rig->stream.trust_busy ? rig->bytes * rig->stream.wire_ns : rig->ns;
-}
-
 static bool beats_plain(struct trial *trial)
 {
 	struct setup setup = *trial->setup;
@@ -96,12 +91,12 @@ static bool beats_plain(struct trial *trial)
 
 	for (int frame = 0; ok && frame < 150 * effort; frame++) {
 		const struct vfd_picture *picture = sketch_next(&trial->sketch);
-		u64 ns = spent_ns(rig), plain_ns = spent_ns(plain);
+		u64 ns = rig_spent_ns(rig), plain_ns = rig_spent_ns(plain);
 
 		rig_show(rig, picture);
 		rig_show(plain, picture);
-		ns = spent_ns(rig) - ns;
-		plain_ns = spent_ns(plain) - plain_ns;
+		ns = rig_spent_ns(rig) - ns;
+		plain_ns = rig_spent_ns(plain) - plain_ns;
 		ok = ns <= plain_ns + LEFTOVER_BYTES * vfd_stream_byte_ns(&rig->stream, 0);
 		if (!ok)
 			printf("# frame %d takes %llu ns, and plainly %llu\n", frame, ns, plain_ns);
@@ -169,6 +164,48 @@ static bool yields_in_time(struct trial *trial)
 	if (rig->longest_ns > 300 * NSEC_PER_MSEC)
 		printf("# a batch takes %llu ns\n", rig->longest_ns);
 	return rig->longest_ns <= 300 * NSEC_PER_MSEC;
+}
+
+/* Draws noise in the first bands, and leaves the rest dark. */
+static void draw_noisy_bands(struct trial *trial, int bands)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+
+	draw_noise(trial);
+	memset(vfd_picture_band(picture, bands), 0,
+	       vfd_picture_size(picture) - bands * picture->width);
+}
+
+/* Pictures come before each of the first batches, and the last of them must not wait long. */
+static bool takes_newest_in_time(struct trial *trial)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+	struct rig *rig = trial->rig;
+	bool over = true;
+
+	rig->unseen = true;
+	for (int round = 0; round < 40 * effort; round++) {
+		int bands = 1 + below(trial, picture->height / 8);
+		u64 came_ns = 0, taken_ns;
+
+		/* A picture may have come just after the batch before it began. */
+		for (int pictures = 2 + below(trial, 12); pictures; pictures--) {
+			came_ns = rig_spent_ns(rig);
+			over = rig_batch(rig, over);
+			draw_noisy_bands(trial, bands);
+			rig_want(rig, picture);
+		}
+		do {
+			taken_ns = rig_spent_ns(rig);
+			over = rig_batch(rig, over);
+		} while (memcmp(rig->planner.taken.dots, picture->dots, vfd_picture_size(picture)));
+
+		if (taken_ns - came_ns > 300 * NSEC_PER_MSEC) {
+			printf("# a picture waited for %llu ns\n", taken_ns - came_ns);
+			return false;
+		}
+	}
+	return true;
 }
 
 /* More than a batch can send, so that it would keep the link to itself if it went first. */
@@ -412,6 +449,30 @@ static bool recalls_pages(struct trial *trial)
 	return rig->bytes - bytes == 23;
 }
 
+/* Counts the commands after which the glass shows neither the old frame nor the new. */
+static void count_mixtures(void *ctx, const u8 *glass, unsigned int length)
+{
+	struct trial *trial = ctx;
+	const struct watch *watch = &trial->rig->watch;
+
+	trial->mixtures += memcmp(glass, watch->from, watch->size) && !watch->arrived;
+}
+
+static bool shows_pages_at_once(struct trial *trial)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+	struct rig *rig = trial->rig;
+
+	rig->watch.look = count_mixtures;
+	rig->watch.look_ctx = trial;
+	for (int frame = 0; frame < 20 * effort; frame++) {
+		draw_noisy_bands(trial, picture->height / 8 - below(trial, 2));
+		if (!rig_show(rig, picture))
+			return false;
+	}
+	return !trial->mixtures;
+}
+
 static const struct {
 	const char *name;
 	bool (*holds)(struct trial *trial);
@@ -420,6 +481,7 @@ static const struct {
 	{ "no frame is slower than by plain writes", beats_plain },
 	{ "frames that cut plans short leave the glass exact", survives_interruptions },
 	{ "a new frame waits for less than 300 ms", yields_in_time },
+	{ "the last of many frames takes over within 300 ms", takes_newest_in_time },
 	{ "a turn ends, with every dot served, while frames flow", starves_nothing },
 	{ "after another writer nothing is relied on", repaints_in_full },
 	{ "a round of refreshing mends the glass and spoils no dot", refreshes_unseen },
@@ -448,6 +510,8 @@ int main(int argc, char **argv)
 	      "dark sign: drawing does not switch it on");
 	check(run(recalls_pages, &(struct setup){ GU }, seed),
 	      "7003C: two pages that take turns come to cost one copy each");
+	check(run(shows_pages_at_once, &(struct setup){ GU }, seed),
+	      "7003C: a new page appears at once");
 	check(run(scrolls_again, &(struct setup){ SIGN }, seed), again, "sign");
 	check(run(scrolls_again, &(struct setup){ GU }, seed), again, "7003C");
 	return end_checks();

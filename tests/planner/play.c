@@ -19,10 +19,11 @@
 #define RANDOM_FRAMES	300
 
 #define USAGE \
-	"usage: play [-c] [-n] [-p] [-s HZ] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
+	"usage: play [-c] [-n] [-p] [-r] [-s HZ] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
 	"  -c  only count, without the simulator\n" \
 	"  -n  the busy line is not wired\n" \
 	"  -p  plain writes\n" \
+	"  -r  also print the bytes of changed runs, the baseline for any scene\n" \
 	"  -s  SPI at this clock, not a UART at the factory speed\n" \
 	"  -x  a sibling of this size, over which the scenes are tiled"
 
@@ -31,12 +32,39 @@ static __attribute__((__noipa__)) void frame_done(void)
 {
 }
 
-static bool play(const struct setup *setup, char *path)
+/* Returns the bytes that it takes a family to place and begin one run of columns. */
+static int run_header(const struct rig *rig)
+{
+	if (rig->sim_model.family == VSIM_K6)
+		return 5;
+	return rig->sim_model.family == VSIM_SIGN ? 4 : 15;
+}
+
+/* Returns the bytes for the changed runs of each band, joined across gaps up to a header. */
+static int runs_bytes(const struct vfd_picture *old, const struct vfd_picture *new, int header)
+{
+	int bytes = 0;
+
+	for (int band = 0; band < new->height / 8; band++) {
+		int end = -header - 1;
+
+		for (int x = 0; x < new->width; x++) {
+			if (vfd_picture_band(old, band)[x] == vfd_picture_band(new, band)[x])
+				continue;
+			bytes += min(x - end, header) + 1;
+			end = x + 1;
+		}
+	}
+	return bytes;
+}
+
+static bool play(const struct setup *setup, char *path, bool with_runs)
 {
 	struct rig *rig = rig_open(setup);
 	bool random = !strcmp(path, "random"), ok = true;
 	FILE *file = random ? NULL : fopen(path, "rb");
 	struct sketch sketch;
+	int runs = 0;
 
 	if (!random && !file)
 		err(2, "%s", path);
@@ -45,10 +73,16 @@ static bool play(const struct setup *setup, char *path)
 	for (int frame = 0; ok; frame++) {
 		if (random ? frame == RANDOM_FRAMES : !scene_read(file, &sketch.picture))
 			break;
-		ok = rig_show(rig, random ? sketch_next(&sketch) : &sketch.picture);
+		if (random)
+			sketch_next(&sketch);
+		runs += runs_bytes(&rig->planner.wanted, &sketch.picture, run_header(rig));
+		ok = rig_show(rig, &sketch.picture);
 		frame_done();
 	}
-	printf("%s %llu %llu\n", strtok(basename(path), "."), rig->bytes, rig->ns / NSEC_PER_USEC);
+	printf("%s %llu %llu", strtok(basename(path), "."), rig->bytes, rig->ns / NSEC_PER_USEC);
+	if (with_runs)
+		printf(" %d", runs);
+	printf("\n");
 
 	sketch_close(&sketch);
 	if (file)
@@ -60,15 +94,18 @@ static bool play(const struct setup *setup, char *path)
 int main(int argc, char **argv)
 {
 	struct setup setup = { };
+	bool with_runs = false;
 	int option;
 
-	while ((option = getopt(argc, argv, "cnps:x:")) != -1) {
+	while ((option = getopt(argc, argv, "cnprs:x:")) != -1) {
 		if (option == 'c')
 			setup.unseen = true;
 		else if (option == 'n')
 			setup.no_busy = true;
 		else if (option == 'p')
 			setup.plain = true;
+		else if (option == 'r')
+			with_runs = true;
 		else if (option == 's')
 			setup.spi_hz = atoi(optarg);
 		else if (option != 'x' ||
@@ -80,7 +117,7 @@ int main(int argc, char **argv)
 
 	setup.model = argv[optind++];
 	for (; optind < argc; optind++)
-		if (!play(&setup, argv[optind]))
+		if (!play(&setup, argv[optind], with_runs))
 			return 1;
 	return 0;
 }

@@ -1,43 +1,65 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Every scene on every model through the real driver, against the best other driver.
-# The figures are left in build/bench/scenes.txt, from which tests/planner/chart draws.
+# The bytes of every scene on every model through the real driver, against the best other
+# driver. They are left in build/bench/scenes.txt, from which tests/planner/chart draws.
+#
+# SCENES=DIR plays DIR/WIDTHxHEIGHT/*.pbm instead, against the changed runs of each band,
+# and leaves the figures in build/bench/other-scenes.txt.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
+. "$top/tests/planner/lib"
 
-models=("$a8" "$a7" "$a4" "$gu7000" "$gu7000" "$sign")
-names=(K610A8 K610A7 K612A4 7003C '7003C without SBUSY' sign)
-least=(1.85 1.85 1.85 3.0 1.5 2.05)
-results=$build/bench/scenes.txt
+results=$build/bench/${SCENES:+other-}scenes.txt
 
-# replays N
-replays() {
-	local size=${models[$1]#gu} scene
-
-	for scene in "$top/tests/scenes/${size%%[dft]-*}"/*.pbm; do
-		"$build/host/plain/replay" "${models[$1]}" \
-			"$tmp/out/$1.$(basename "$scene" .pbm).bin" "$scene"
-	done
-	[ -n "$scene" ]
+# score N DISPLAY
+score() {
+	if [ -z "${SCENES-}" ]; then
+		"$top/tests/planner/score" "${models[$1]}" "${least_mean[$1]}" <"$tmp/out/$2.txt"
+		return
+	fi
+	on_scenes "$1" play -c -p -r | cut -d ' ' -f 1,4 | sort >"$tmp/baselines"
+	sort "$tmp/out/$2.txt" | join - "$tmp/baselines" | "$top/tests/planner/score"
 }
 
-need gcc libc6-dev make
-work_in "$build/host" quietly make -C "$top" -f tests/planner/Makefile build/host/plain/replay
+# replays N DISPLAY
+replays() {
+	local scene
 
-in_guest scenes-guest --kernel stock --timeout 1800 --out "$tmp/out" \
-	--model "$a8" --model "$a7" --model "$a4" \
-	--model "$gu7000" --model "$gu7000" --unwired busy --model "$sign"
+	for scene in "$scenes/$(size_of "$1")"/*.pbm; do
+		echo "$scene"
+		"$build/host/plain/replay" "${models[$1]}" \
+			"$tmp/out/$2.$(basename "$scene" .pbm).bin" "$scene"
+	done
+}
+
+export LC_ALL=C
+build_programs play replay
+choose_scenes
+
+shown=() displays=()
+rm -r "$share/scenes"
+for n in "${!models[@]}"; do
+	has_scenes "$n" || continue
+	shown+=("$n")
+	displays+=(--model "${models[n]}" ${options[n]:+--unwired busy})
+	install -D -m 644 -t "$share/scenes/$(size_of "$n")" "$scenes/$(size_of "$n")"/*.pbm
+done
+in_guest scenes-guest --kernel stock --timeout 3600 --out "$tmp/out" "${displays[@]}"
 
 mkdir -p "${results%/*}"
 : >"$results"
-for n in "${!models[@]}"; do
+for display in "${!shown[@]}"; do
+	n=${shown[display]}
 	status=0
 	{
 		echo "= ${names[n]}"
-		"$top/tests/planner/score" "${models[n]}" "${least[n]}" <"$tmp/out/$n.txt"
+		score "$n" "$display"
 	} | tee -a "$results" || status=$?
-	check "${names[n]}: a mean of ${least[n]} and no scene below 0.98" test "$status" = 0
-	check "${names[n]}: no flicker" replays "$n"
+
+	promise="a mean of ${least_mean[n]} and no scene below 0.9"
+	[ -z "${SCENES-}" ] || promise="the scenes were measured"
+	check "${names[n]}: $promise" test "$status" = 0
+	check "${names[n]}: no flicker" replays "$n" "$display"
 done
 end_checks

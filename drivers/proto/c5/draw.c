@@ -8,6 +8,9 @@
 #define SCROLLS		BIT(0)
 #define BACKWARD	BIT(1)
 
+/* In thousandths. A scroll drags along what should stand still, but is far quicker than writes. */
+#define MAX_BLINK	78
+
 static int standard_len(u8 byte)
 {
 	return byte == VFD_HEX_PREFIX ? 2 : 1;
@@ -34,6 +37,7 @@ static void c5_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
 
 	costs->wire_len = stream->model->features & C5_WEB_MODE ? web_len : standard_len;
 	costs->max_width = U8_MAX;
+	costs->max_blink = MAX_BLINK;
 	costs->switch_us[0] = us;
 	costs->switch_us[1] = us;
 	if (!stream->foreign_modes)

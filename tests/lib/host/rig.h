@@ -69,6 +69,12 @@ bool rig_batch(struct rig *rig, bool begin);
 bool rig_finish(struct rig *rig);
 bool rig_show(struct rig *rig, const struct vfd_picture *picture);
 
+/* With SBUSY, the command table's allowances are not waited out, so only bytes are known. */
+static inline u64 rig_spent_ns(const struct rig *rig)
+{
+	return rig->stream.trust_busy ? rig->bytes * rig->stream.wire_ns : rig->ns;
+}
+
 static inline bool is_in_web_mode(const struct vfd_model *model)
 {
 	return model->family == &vfd_c5_family && model->features & C5_WEB_MODE;

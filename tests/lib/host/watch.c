@@ -30,6 +30,8 @@ static void on_command(void *ctx, const struct vsim_command *command)
 	watch->flickers += 4 * strays > watch->changing;
 	watch->strays = max(watch->strays, strays);
 	watch->arrived = !memcmp(glass, watch->to, watch->size);
+	if (watch->look)
+		watch->look(watch->look_ctx, glass, command->length);
 }
 
 /* @settings are those of vsim_settings_parse(). The model must outlast the watch. */

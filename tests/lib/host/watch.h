@@ -19,6 +19,8 @@
  * @strays: the most such dots that were ever wrong at once
  * @opcodes: how many commands began with each byte
  * @arrived: the glass showed @to after the latest command
+ * @look: if set, gets the glass after each command, and the bytes of that command
+ * @look_ctx: its first argument
  */
 struct watch {
 	struct vsim *sim;
@@ -32,6 +34,8 @@ struct watch {
 	unsigned int strays;
 	unsigned int opcodes[256];
 	bool arrived;
+	void (*look)(void *ctx, const u8 *glass, unsigned int length);
+	void *look_ctx;
 };
 
 void watch_open(struct watch *watch, const struct vsim_model *model, const char *settings);
