@@ -15,6 +15,9 @@
 /* Beyond this a file cannot be a macro, even if all in hex. */
 #define FILE_MAX	65536
 
+/* Editors on Windows may put this byte-order mark in front. */
+#define UTF8_MARK	"\xef\xbb\xbf"
+
 static struct vfd_model model_of(const struct display *display)
 {
 	struct vfd_model model = *vfd_model_find(display->model);
@@ -62,6 +65,30 @@ static noreturn void die_of_framing(const struct macro *macro, const struct vfd_
 	die("%s: %s: %s", macro->source, command_name(framer), framer->error);
 }
 
+/* By its byte-order mark, or else as ASCII with 00h beside every character. */
+static bool is_utf16(const u8 *text, size_t len)
+{
+	bool big_endian = !text[0];
+
+	if (len >= 2 && (!memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2)))
+		return true;
+
+	for (size_t i = 0; i + 1 < len; i += 2) {
+		u8 low = text[i + big_endian], high = text[i + !big_endian];
+
+		if (high || !(isprint(low) || isspace(low)))
+			return false;
+	}
+	return len >= 4 && len % 2 == 0;
+}
+
+static size_t mark_len(const u8 *text, size_t len)
+{
+	size_t mark = strlen(UTF8_MARK);
+
+	return len >= mark && !memcmp(text, UTF8_MARK, mark) ? mark : 0;
+}
+
 /* The body gets the commands decoded, so hex mode stays on, and its digits may be lower case. */
 static void take_commands(struct macro *macro, const struct vfd_model *model, const u8 *text,
 			  size_t len)
@@ -71,7 +98,7 @@ static void take_commands(struct macro *macro, const struct vfd_model *model, co
 	size_t whole = 0;
 
 	vfd_framer_init(&framer, model);
-	for (size_t i = 0; i < len; i++) {
+	for (size_t i = mark_len(text, len); i < len; i++) {
 		u8 byte = framer.escaped ? toupper(text[i]) : text[i];
 		enum vfd_framing framing = vfd_framer_feed(&framer, &modes, byte);
 
@@ -111,6 +138,8 @@ void macro_read(struct macro *macro, const struct display *display)
 		die_errno("%s", macro->source);
 	if (len > FILE_MAX)
 		die("%s is too large: a macro holds %u bytes", macro->source, MACRO_LEN_MAX);
+	if (is_utf16(text, len))
+		die("%s is in UTF-16; save it as ASCII or UTF-8", macro->source);
 
 	take_commands(macro, &model, text, len);
 }
