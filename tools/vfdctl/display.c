@@ -15,6 +15,7 @@
 #include "proto/font.h"
 #include "sysfs.h"
 
+#define BACKLIGHT_CLASS	"/sys/class/backlight"
 #define DEVICES_MAX	8
 
 const char *display_option;
@@ -52,25 +53,8 @@ static struct display *display_read(const char *name)
 	return display;
 }
 
-/* From N, vfdN, or any path to the raw device, such as a link that udev made. */
-static const char *class_name(const char *text)
-{
-	struct stat st;
-
-	if (isdigit((unsigned char)*text))
-		return format_text("vfd%s", text);
-	if (!strchr(text, '/'))
-		return text;
-	if (stat(text, &st))
-		die_errno("%s", text);
-	if (!S_ISCHR(st.st_mode))
-		die("%s is not a display; see vfdctl list", text);
-	return sysfs_target("/sys/dev/char",
-			    format_text("%u:%u", major(st.st_rdev), minor(st.st_rdev))) ?: text;
-}
-
-/* The one that --display names, or else all; with NULL behind them. */
-struct display **displays_chosen(void)
+/* Every display, with NULL behind them. */
+static struct display **displays_read(void)
 {
 	char **names = sysfs_list(DISPLAY_CLASS, "vfd*");
 	struct display **displays;
@@ -78,18 +62,76 @@ struct display **displays_chosen(void)
 
 	while (names[count])
 		count++;
-	displays = allocate((count + 2) * sizeof(*displays));
+	displays = allocate((count + 1) * sizeof(*displays));
 
-	if (display_option) {
-		displays[0] = display_read(class_name(display_option));
-		if (!displays[0])
-			die("there is no display %s; see vfdctl list", display_option);
-		return displays;
-	}
 	for (count = 0; *names; names++) {
 		displays[count] = display_read(*names);
 		count += !!displays[count];
 	}
+	return displays;
+}
+
+/* The kernel's name for the device at @path, such as fb1; or "" if it is none. */
+static const char *device_name(const char *path)
+{
+	struct stat st;
+
+	if (stat(path, &st))
+		die_errno("%s", path);
+	if (!S_ISCHR(st.st_mode))
+		return "";
+	return sysfs_target("/sys/dev/char",
+			    format_text("%u:%u", major(st.st_rdev), minor(st.st_rdev))) ?: "";
+}
+
+/* Its serial port counts as one of its devices. */
+static bool has_device(const struct display *display, const char *name)
+{
+	for (char **path = display_devices(display); *path; path++)
+		if (!strncmp(*path, "/dev/", strlen("/dev/")) && !strcmp(basename(*path), name))
+			return true;
+	return display->port && !strcmp(display->port, name);
+}
+
+/* Whether @path leads to @dir or into it. */
+static bool leads_into(const char *path, const char *dir)
+{
+	char *real_path = realpath(path, NULL), *real_dir = realpath(dir, NULL);
+
+	return real_path && real_dir &&
+	       !strncmp(format_text("%s/", real_path), format_text("%s/", real_dir),
+			strlen(real_dir) + 1);
+}
+
+/* @text is its number, the name of one of its devices, or any path to one in /dev or /sys. */
+static bool answers_to(const struct display *display, const char *text)
+{
+	if (!strchr(text, '/'))
+		return has_device(display, isdigit((u8)*text) ? format_text("vfd%s", text) : text);
+
+	return has_device(display, device_name(text)) || leads_into(text, display->dir) ||
+	       leads_into(text, format_text("%s/framebuffer", display->dir)) ||
+	       leads_into(text, format_text(BACKLIGHT_CLASS "/%s", display->name));
+}
+
+/* The one that --display names, or else all; with NULL behind them. */
+struct display **displays_chosen(void)
+{
+	struct display **displays = displays_read();
+	size_t count = 0;
+
+	if (!display_option)
+		return displays;
+
+	for (struct display **display = displays; *display; display++)
+		if (answers_to(*display, display_option))
+			displays[count++] = *display;
+	displays[count] = NULL;
+
+	if (!count)
+		die("there is no display %s; see vfdctl list", display_option);
+	if (count > 1)
+		die_usage("several displays share %s: choose one; see vfdctl list", display_option);
 	return displays;
 }
 
@@ -121,7 +163,7 @@ char **display_devices(const struct display *display)
 		paths[count++] = format_text("/dev/input/%s", event);
 	if (chip)
 		paths[count++] = format_text("/dev/%s", chip);
-	paths[count++] = format_text("/sys/class/backlight/%s/brightness", display->name);
+	paths[count++] = format_text(BACKLIGHT_CLASS "/%s/brightness", display->name);
 	return paths;
 }
 

@@ -37,7 +37,7 @@ struct display {
 /* The row of a command's options that display_chosen() obeys. */
 extern const char *display_option;
 #define DISPLAY_OPTION \
-	{ "display", "NAME", "which display, such as vfd0", &display_option, .letter = 'd' }
+	{ "display", "NAME", "which display: vfd0, or any device", &display_option, .letter = 'd' }
 
 struct display *display_chosen(void);
 struct display **displays_chosen(void);
