@@ -11,7 +11,6 @@ struct bytes {
 };
 
 void bytes_append(struct bytes *bytes, const void *data, size_t len);
-void bytes_add_text(struct bytes *bytes, const char *text);
 
 #define bytes_add(bytes, ...) \
 	bytes_append(bytes, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))

@@ -12,7 +12,6 @@
 
 #include "display.h"
 #include "message.h"
-#include "proto/font.h"
 #include "sysfs.h"
 
 #define BACKLIGHT_CLASS	"/sys/class/backlight"
@@ -165,36 +164,6 @@ char **display_devices(const struct display *display)
 		paths[count++] = format_text("/dev/%s", chip);
 	paths[count++] = format_text(BACKLIGHT_CLASS "/%s/brightness", display->name);
 	return paths;
-}
-
-/*
- * Returns @text with a look-alike in place of each ASCII character that the module's
- * font lacks, and says so. Its own code would show another symbol.
- */
-char *display_spell(const struct display *display, const char *text)
-{
-	static const char lacking[] = "^_~", nearest[] = "'--";
-	const struct vfd_model *listed = vfd_model_find(display->model);
-	char *spelt = format_text("%s", text);
-	const struct vfd_font *font;
-	struct vfd_model model;
-
-	if (!listed)
-		return spelt;
-	model = *listed;
-	if (display_has(display, "options", "web-mode"))
-		model.features |= C5_WEB_MODE;
-	font = vfd_font_at(&model, 0);
-
-	for (size_t i = 0; lacking[i]; i++) {
-		if (vfd_font_glyph(font, lacking[i]) == lacking[i] || !strchr(spelt, lacking[i]))
-			continue;
-		say("%s: its font has no %c, so %c takes its place", display->name, lacking[i],
-		    nearest[i]);
-		for (char *at = spelt; (at = strchr(at, lacking[i]));)
-			*at = nearest[i];
-	}
-	return spelt;
 }
 
 void display_need(const struct display *display, bool has, const char *what)

@@ -47,7 +47,6 @@ bool display_has(const struct display *display, const char *list, const char *wo
 char **display_devices(const struct display *display);
 
 void display_need(const struct display *display, bool has, const char *what);
-char *display_spell(const struct display *display, const char *text);
 int display_open(const char *path, int flags);
 noreturn void display_die(const struct display *display);
 

@@ -8,6 +8,7 @@
 #include "commands.h"
 #include "message.h"
 #include "raw.h"
+#include "text.h"
 
 #define REPEATS_MAX		255
 
@@ -19,6 +20,7 @@
 #define GU_SCROLL_WINDOW	4
 #define GU_WIDEST_CELL		7
 #define GU_CHUNK		4
+#define GU_TABLE_TYPE		0x74
 
 /* The sign's receive buffer, less room for the driver's own commands. */
 #define SIGN_LOOP_MAX		(192 - 16)
@@ -39,7 +41,7 @@ static const u8 gu_speeds[] = { 3, 2, 1 };
  * @repeats: 0 for no end
  */
 struct message {
-	struct bytes text;
+	struct text text;
 	unsigned int speed;
 	unsigned int row;
 	unsigned int repeats;
@@ -56,6 +58,28 @@ static const struct option_row options[] = {
 	{ }
 };
 
+static bool has_visible_ascii(const struct text *text)
+{
+	for (size_t i = 0; i < text->len; i++)
+		if (vfd_glyph_is_ascii(text->glyphs[i]) && text->glyphs[i] != ' ')
+			return true;
+	return false;
+}
+
+/* One font serves the whole scroll. The only table besides the standard one is Cyrillic. */
+static void add_k6_font(struct bytes *commands, const struct display *display,
+			const struct text *text)
+{
+	if (!text_table(text)) {
+		bytes_add(commands, K6_SELECT_FONT + K6_FONT_5X7);
+		return;
+	}
+	bytes_add(commands, K6_ESC, K6_EXTENDED_FONT, K6_FONT_5X7_CYRILLIC);
+	if (has_visible_ascii(text))
+		say("%s: warning: its Cyrillic font may show other symbols for some of ASCII",
+		    display->name);
+}
+
 static void scroll_k6(const struct display *display, const struct message *message)
 {
 	unsigned int top = message->row * CELL_HEIGHT;
@@ -67,10 +91,12 @@ static void scroll_k6(const struct display *display, const struct message *messa
 		    message->text.len, display->model, K6_TEXT_MAX);
 
 	bytes_add(&commands, K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL, K6_ESC, K6_WINDOW_1,
-		  K6_ESC, K6_WINDOW_DEFINE, 0, top, display->width - 1, top + CELL_HEIGHT - 1,
-		  K6_SELECT_FONT + K6_FONT_5X7, K6_ESC, K6_SCROLL_SPEED, k6_speeds[message->speed],
+		  K6_ESC, K6_WINDOW_DEFINE, 0, top, display->width - 1, top + CELL_HEIGHT - 1);
+	add_k6_font(&commands, display, &message->text);
+	bytes_add(&commands, K6_ESC, K6_SCROLL_SPEED, k6_speeds[message->speed],
 		  K6_ESC, K6_SCROLL_TEXT, K6_LEFT_PADDED, message->repeats);
-	bytes_append(&commands, message->text.data, message->text.len);
+	for (size_t i = 0; i < message->text.len; i++)
+		bytes_add(&commands, VFD_GLYPH_CODE(message->text.glyphs[i]));
 	bytes_add(&commands, 0);
 
 	raw = raw_open(display);
@@ -88,17 +114,39 @@ static int interruption(void)
 }
 
 /*
- * This family scrolls each character on as it arrives, so the text goes out in
- * small pieces to let a signal end it. A window keeps the mode from other writers.
+ * Sends the text and @spaces behind it, in small pieces so that a signal can end it.
+ * It leaves the code table that a module starts with.
  */
-static void scroll_gu7000(const struct display *display, struct message *message)
+static void pass_gu7000(const struct raw *raw, const struct text *text, size_t spaces)
+{
+	size_t len = text->len + spaces;
+	struct bytes piece = { 0 };
+	int table = -1;
+
+	for (size_t i = 0; i < len && !interruption(); i++) {
+		u16 glyph = i < text->len ? text->glyphs[i] : ' ';
+
+		if (!vfd_glyph_is_ascii(glyph) && VFD_GLYPH_TABLE(glyph) != table) {
+			table = VFD_GLYPH_TABLE(glyph);
+			bytes_add(&piece, GU_ESC, GU_TABLE_TYPE, table);
+		}
+		bytes_add(&piece, VFD_GLYPH_CODE(glyph));
+		if (piece.len >= GU_CHUNK || i == len - 1) {
+			raw_write(raw, piece.data, piece.len);
+			piece.len = 0;
+		}
+	}
+	if (table > 0)
+		raw_send(raw, GU_ESC, GU_TABLE_TYPE, 0);
+	free(piece.data);
+}
+
+/* This family scrolls each character on as it arrives. A window keeps that from other writers. */
+static void scroll_gu7000(const struct display *display, const struct message *message)
 {
 	unsigned int width = display->width, right = width - GU_WIDEST_CELL;
-	struct bytes *text = &message->text;
 	struct raw raw = raw_open(display);
 
-	for (unsigned int x = 0; x < width; x += CELL_WIDTH)
-		bytes_add(text, ' ');
 	signal(SIGINT, note_interrupt);
 	signal(SIGTERM, note_interrupt);
 	signal(SIGHUP, note_interrupt);
@@ -110,8 +158,7 @@ static void scroll_gu7000(const struct display *display, struct message *message
 		 GU_CURSOR_SET, LOW(right), HIGH(right), message->row, 0);
 
 	for (unsigned int pass = 0; pass < (message->repeats ?: 1); pass++)
-		for (size_t done = 0; done < text->len && !interruption(); done += GU_CHUNK)
-			raw_write(&raw, text->data + done, MIN(text->len - done, GU_CHUNK));
+		pass_gu7000(&raw, &message->text, howmany(width, CELL_WIDTH));
 
 	raw_send(&raw, GU_CLEAR, GU_SCROLL_SPEED, 0,
 		 GU_WINDOW_SELECT, 0,
@@ -124,14 +171,14 @@ static void scroll_gu7000(const struct display *display, struct message *message
 }
 
 /* The sign's scroll write mode has no stated speed. Its effect for a buffer of text has. */
-static struct bytes sign_pages(const struct bytes *text)
+static struct bytes sign_pages(const struct text *text)
 {
 	struct bytes pages = { 0 };
 
 	for (size_t first = 0; first < text->len; first += C5_CHARACTER_BUFFER) {
 		bytes_add(&pages, C5_BUFFER_WRITE);
 		for (size_t i = first; i < first + C5_CHARACTER_BUFFER; i++)
-			bytes_add(&pages, i < text->len ? text->data[i] : ' ');
+			bytes_add(&pages, i < text->len ? VFD_GLYPH_CODE(text->glyphs[i]) : ' ');
 		bytes_add(&pages, C5_EFFECT, SIGN_SCROLL_ON);
 	}
 	bytes_add(&pages, C5_BUFFER_CLEAR, C5_EFFECT, SIGN_SCROLL_ON);
@@ -192,7 +239,10 @@ static int run_scroll(char **operands)
 	if (repeat_option)
 		message.repeats = parse_number("--repeat", repeat_option, 1, REPEATS_MAX);
 	display_need(display, display->can->features & HAS_SCROLL, "command to scroll text");
-	bytes_add_text(&message.text, display_spell(display, operands[0]));
+	if (display->can->family == FAMILY_K6)
+		message.text = text_spell_in_one_table(display, operands[0]);
+	else
+		message.text = text_spell(display, operands[0]);
 	if (!message.text.len)
 		die_usage("the text is empty");
 

@@ -10,6 +10,7 @@
 #include "macro.h"
 #include "message.h"
 #include "sysfs.h"
+#include "text.h"
 
 #define BAND_HEIGHT		8
 
@@ -34,6 +35,23 @@ static void add_position(struct bytes *body, bool k6, unsigned int x, unsigned i
 		bytes_add(body, C5_COLUMN_SET, x);
 }
 
+/* Only a K6 module has a second table, its Cyrillic font. The standard one is left selected. */
+static void add_line(struct bytes *body, const struct text *line)
+{
+	bool cyrillic = false;
+
+	for (size_t i = 0; i < line->len; i++) {
+		if (cyrillic != !!VFD_GLYPH_TABLE(line->glyphs[i])) {
+			cyrillic = !cyrillic;
+			bytes_add(body, K6_ESC, K6_EXTENDED_FONT,
+				  cyrillic ? K6_FONT_5X7_CYRILLIC : K6_FONT_5X7);
+		}
+		bytes_add(body, VFD_GLYPH_CODE(line->glyphs[i]));
+	}
+	if (cyrillic)
+		bytes_add(body, K6_ESC, K6_EXTENDED_FONT, K6_FONT_5X7);
+}
+
 static void add_text(struct bytes *body, const struct display *display, char *text)
 {
 	unsigned int lines = 1, columns = display->width / CELL_WIDTH, y;
@@ -46,14 +64,16 @@ static void add_text(struct bytes *body, const struct display *display, char *te
 
 	/* A K6 character stands on the cursor. */
 	y = (display->height - lines * CELL_HEIGHT) / 2 + CELL_HEIGHT - 1;
-	for (char *line; (line = strsep(&text, "\n")); y += CELL_HEIGHT) {
-		if (strlen(line) > columns)
-			die("a line has %zu characters, and the %s shows %u", strlen(line),
+	for (; text; y += CELL_HEIGHT) {
+		struct text line = text_spell(display, strsep(&text, "\n"));
+
+		if (line.len > columns)
+			die("a line has %zu characters, and the %s shows %u", line.len,
 			    display->model, columns);
-		if (*line)
+		if (line.len)
 			add_position(body, display->can->family == FAMILY_K6,
-				     (display->width - strlen(line) * CELL_WIDTH) / 2, y);
-		bytes_add_text(body, line);
+				     (display->width - line.len * CELL_WIDTH) / 2, y);
+		add_line(body, &line);
 	}
 }
 
@@ -134,7 +154,7 @@ static int run(char **operands)
 	display_need(display, display->can->macros, "macros, and so no splash");
 
 	if (text_option)
-		add_text(&macro.body, display, display_spell(display, text_option));
+		add_text(&macro.body, display, format_text("%s", text_option));
 	else
 		add_image(&macro.body, display, operands[0]);
 	macros_store(display, &macro, 1, false);
