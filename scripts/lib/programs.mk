@@ -19,10 +19,9 @@ $(OUT)/%: %.c $(THIS)
 	$(GUEST_CC) -MMD -MP -MF $@.d -o $@ $< -lm
 
 $(VFDCTL): FORCE
-	usr=$$(scripts/lib/guest-libraries) && \
-	$(MAKE) -C tools/vfdctl O=$(abspath $(@D)) CC=$(CROSS_COMPILE)gcc CFLAGS=-O1 \
-		CPPFLAGS="-I'$$usr/include/libpng16'" \
-		LDFLAGS="-static -s -L'$$usr/lib/aarch64-linux-gnu'"
+	libraries=$$(scripts/lib/guest-libraries) && \
+	$(MAKE) -C tools/vfdctl O=$(abspath $(@D)) CC=$(CROSS_COMPILE)gcc CFLAGS=-O1 LDFLAGS=-s \
+		STATIC_FROM="$$libraries"
 
 # Runs on the host, perhaps while it is being rebuilt.
 $(OUT)/describe: scripts/lib/describe.c build/sim/libvsim.a $(THIS)

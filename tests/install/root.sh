@@ -18,7 +18,8 @@ top=$(readlink -f "$(dirname "$0")/../..")
 
 model=gu128x64d-7003c
 # ccache only saves time: the driver is built several times over.
-root_packages=git,make,gcc,dkms,device-tree-compiler,libpng-dev,gcc-aarch64-linux-gnu,pahole,ccache
+root_packages=git,make,gcc,dkms,device-tree-compiler,gcc-aarch64-linux-gnu,pahole,ccache
+root_packages+=$(printf ',%s' "${picture_packages[@]}")
 
 # clean_root_make DIR
 clean_root_make() {
@@ -218,6 +219,8 @@ check "missing headers are named with their package" \
 	unchanged_by hidden "/lib/modules/$release/build" install_is_refused 'apt install linux-headers-'
 check "a missing tool is named with its package" \
 	unchanged_by hidden /usr/bin/dtc install_is_refused 'apt install device-tree-compiler'
+check "a missing library is named with its package" \
+	unchanged_by hidden /usr/include/gif_lib.h install_is_refused 'apt install libgif-dev$'
 check "a full boot partition leaves the system as it was" unchanged_by full_boot_partition_is_refused
 check "a failed build leaves the system as it was" unchanged_by broken_source_is_refused
 

@@ -17,9 +17,9 @@ cross=x86_64-linux-gnu-
 packages_fetch() {
 	apt_use amd64
 	apt_update
-	say "fetching BusyBox, libpng and zlib for the PC"
+	say "fetching BusyBox for the PC"
 	rm -rf "$1.new"
-	apt_unpack "$1.new" busybox-static libpng-dev zlib1g-dev
+	apt_unpack "$1.new" busybox-static
 	mv "$1.new" "$1"
 }
 
@@ -32,9 +32,11 @@ use_pc_kernel() {
 
 # build_pc_programs DIR DESTINATION
 build_pc_programs() {
+	local libraries
+
+	libraries=$("$top/scripts/lib/guest-libraries" amd64)
 	quietly make -C "$top/tools/vfdctl" -j "$(nproc)" O="$1" CC="${cross}gcc" CFLAGS=-O0 \
-		CPPFLAGS="-I'$pc_packages/usr/include/libpng16'" \
-		LDFLAGS="-static -s -L'$pc_packages/usr/lib/x86_64-linux-gnu'"
+		LDFLAGS=-s STATIC_FROM="$libraries"
 	cp "$1/vfdctl" "$2"
 	"${cross}gcc" -O2 -Wall -Wextra -Werror -static -s -o "$2/pty-tap" "$top/tests/pc/pty-tap.c"
 }

@@ -12,7 +12,8 @@ cp "$here/common-guest" "$share"
 make_images() {
 	local kind
 
-	need gcc libc6-dev libpng-dev
+	need gcc libc6-dev libpng-dev python3-pil
+	/usr/bin/python3 -B "$here/artwork.py" "$share"
 	gcc -O2 -o "$tmp/make-png" "$here/make-png.c" -lpng
 	for kind in grey1 grey16 palette interlaced alpha large huge; do
 		"$tmp/make-png" "$kind" <"$top/tests/scenes/128x64/noise.pbm" >"$share/$kind.png"
@@ -33,7 +34,6 @@ displays=(--model "$a8" --model "$a7" --bus spi --model "$a4" --bus tty --model 
 
 draw() {
 	need jq
-	make_images
 	in_guest draw-guest "${displays[@]}" --out "$tmp/out"
 	check "list --json is JSON that describes the displays" json_describes_the_displays
 }
@@ -55,6 +55,7 @@ doctor() {
 }
 
 [ $# -gt 0 ] || set -- draw eeprom attach doctor
+make_images
 for part; do
 	"$part"
 done

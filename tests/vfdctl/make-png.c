@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * make-png KIND <PBM >PNG: the first image of a binary PBM as one kind of PNG.
- * It uses libpng's low-level interface, which vfdctl does not.
  */
 #include <png.h>
 #include <stdbool.h>

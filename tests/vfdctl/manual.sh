@@ -88,6 +88,7 @@ refuses_misuse() {
 	misused '--display needs a value' list --display
 	misused 'show needs IMAGE' show
 	misused "does not take 'b'" show a b
+	misused '--loop excludes --repeat' show --loop --repeat 2 a
 	misused 'out of range' attach port --speed 4294967295
 }
 
@@ -96,7 +97,7 @@ uninstalls() {
 	[ -z "$(find "$root" -type f)" ]
 }
 
-need make gcc libc6-dev libpng-dev groff-base
+need make gcc libc6-dev "${picture_packages[@]}" groff-base
 check "vfdctl builds without a warning, and installs" run_make install
 check "the manual page has every command and option" manual_is_complete
 check "the manual page is well formed" manual_is_well_formed

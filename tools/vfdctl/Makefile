@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-# make [O=DIR] [CC=COMPILER] [install [DESTDIR=] [PREFIX=]]
-# It needs libpng-dev.
+# make [O=DIR] [CC=COMPILER] [STATIC_FROM=DIR] [install [DESTDIR=] [PREFIX=]]
+# It needs libgif-dev, libjpeg-dev, libnetpbm-dev, libpng-dev, libstb-dev and libx11-dev.
+# STATIC_FROM links statically, with those packages unpacked in DIR.
 
 O ?= ../../build/vfdctl
 PREFIX ?= /usr/local
@@ -13,6 +14,15 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I$(TOP)/drivers/uapi -
 	-Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter -Wno-missing-field-initializers \
 	$(PURE_FLAGS)
 OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) $(PURE_SOURCES))
+LIBRARIES := -lgif -ljpeg -lnetpbm -lpng -lstb -lX11 -lz -lm
+
+ifdef STATIC_FROM
+MULTIARCH := $(shell $(CC) -print-multiarch)
+FLAGS += -isystem '$(STATIC_FROM)/usr/include' -isystem '$(STATIC_FROM)/usr/include/$(MULTIARCH)'
+LIBRARIES += -static -L'$(STATIC_FROM)/usr/lib/$(MULTIARCH)'
+# An unused function in the object of Xlib's XBM reader calls this, and would bring in all of X.
+LIBRARIES := -Wl,--defsym=XCreateBitmapFromData=0 $(LIBRARIES)
+endif
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/vfdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/vfdctl.1
@@ -23,7 +33,7 @@ COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
 all: $(O)/vfdctl
 
 $(O)/vfdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lpng -lz -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 vpath drivers/%.c $(TOP)
 

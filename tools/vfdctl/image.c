@@ -30,40 +30,6 @@ struct image image_crop(const struct image *image, unsigned int width, unsigned 
 	return result;
 }
 
-/* Of the pixels that fall on (@x, @y) of @small. */
-static u8 average(const struct image *image, const struct image *small, unsigned int x,
-		  unsigned int y)
-{
-	u32 left = x * image->width / small->width, right = (x + 1) * image->width / small->width;
-	u32 top = y * image->height / small->height;
-	u32 bottom = (y + 1) * image->height / small->height;
-	uint64_t sum = 0, count = (right - left) * (bottom - top);
-
-	for (y = top; y < bottom; y++)
-		for (x = left; x < right; x++)
-			sum += *image_at(image, x, y);
-	return (sum + count / 2) / count;
-}
-
-/* All of @image in the middle, shrunk in proportion if it must be. */
-struct image image_fit(const struct image *image, unsigned int width, unsigned int height)
-{
-	struct image small;
-
-	if (image->width <= width && image->height <= height)
-		return image_crop(image, width, height);
-
-	if (image->width * height > image->height * width)
-		small = image_new(width, image->height * width / image->width ?: 1);
-	else
-		small = image_new(image->width * height / image->height ?: 1, height);
-
-	for (unsigned int y = 0; y < small.height; y++)
-		for (unsigned int x = 0; x < small.width; x++)
-			*image_at(&small, x, y) = average(image, &small, x, y);
-	return image_crop(&small, width, height);
-}
-
 /* A quarter turn, clockwise. */
 struct image image_turn(const struct image *image)
 {

@@ -26,7 +26,8 @@ static inline u8 *image_at(const struct image *image, unsigned int x, unsigned i
 
 struct image image_new(unsigned int width, unsigned int height);
 void image_invert(struct image *image);
-struct image image_fit(const struct image *image, unsigned int width, unsigned int height);
+struct image image_shrink(const struct image *image, unsigned int width, unsigned int height,
+			  u8 threshold);
 struct image image_crop(const struct image *image, unsigned int width, unsigned int height);
 struct image image_turn(const struct image *image);
 

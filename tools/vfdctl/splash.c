@@ -114,16 +114,30 @@ static bool row_is_dark(const struct image *image, unsigned int y)
 	return true;
 }
 
+/* The file's first picture, as it lies on the glass. */
+static struct image glass_image(const struct display *display, const struct film *film)
+{
+	struct image image = image_crop(&film->frames[0].image, film->fitting.width,
+					film->fitting.height);
+
+	for (int degrees = sysfs_number(display->dir, "rotation"); degrees > 0; degrees -= 90)
+		image = image_turn(&image);
+	return image;
+}
+
 /* The glass is dark at power-on, so only what is lit is written. */
 static void add_image(struct bytes *body, const struct display *display, const char *path)
 {
-	struct image canvas = framebuffer_canvas(display), image = image_load(path, invert);
+	struct image canvas = framebuffer_canvas(display);
+	struct fitting fitting = { canvas.width, canvas.height, HALF_LIT, .invert = invert };
+	struct film film = film_load(path, &fitting);
+	struct image image = glass_image(display, &film);
 	bool k6 = display->can->family == FAMILY_K6;
 	struct bytes bands = { 0 };
 
-	image = image_fit(&image, canvas.width, canvas.height);
-	for (int degrees = sysfs_number(display->dir, "rotation"); degrees > 0; degrees -= 90)
-		image = image_turn(&image);
+	if (film.count > 1)
+		say("%s is animated; the splash is its first frame", path);
+	film.count = 1;
 
 	for (unsigned int y = 0; y < image.height; y++) {
 		if (!row_is_dark(&image, y)) {
@@ -133,6 +147,7 @@ static void add_image(struct bytes *body, const struct display *display, const c
 	}
 	if (!bands.len)
 		die("%s has no lit dot", path);
+	film_warn_if_blank(&film, path);
 
 	if (k6)
 		bytes_add(body, K6_WRITE_MODE, K6_PEN_VERTICAL);
