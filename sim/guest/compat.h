@@ -4,6 +4,7 @@
 #define VSIM_COMPAT_H
 
 #include <linux/serial_core.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
@@ -12,6 +13,10 @@
 #else
 #define sim_tty_size_t	size_t
 #define sim_tty_ssize_t	ssize_t
+#endif
+
+#ifndef SPI_CONTROLLER_GPIO_SS
+#define SPI_CONTROLLER_GPIO_SS	SPI_MASTER_GPIO_SS
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)

@@ -12,6 +12,7 @@
 #include <linux/spi/spi.h>
 
 #include "board.h"
+#include "compat.h"
 
 #define MAX_DIVIDER	65536
 

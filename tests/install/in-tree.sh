@@ -44,7 +44,7 @@ build_in_tree() {
 
 	rm -f "$object"
 	"${make[@]}" -j "$(nproc)" "$fbdev/noritake-vfd/"
-	is "$("${cross}nm" "$object" | sed -n 's/.* [DR] vfd_\(.*\)_driver$/\1/p' | xargs)" "$2"
+	is "$("${cross}nm" "$object" | sed -n 's/.* [DR] vfd_\(.*\)_bus$/\1/p' | xargs)" "$2"
 	is "$("${cross}nm" -u "$object" | grep ' vfd_')" ''
 }
 

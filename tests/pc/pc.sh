@@ -67,7 +67,8 @@ boot() {
 		-append 'console=ttyS0 quiet loglevel=5 oops=panic panic=-1 cryptomgr.notests
 			fbcon=font:VGA8x8' \
 		-serial file:console -serial file:checks -serial file:pty.bin -serial file:fbcon.bin \
-		-usb -chardev file,id=usb,path=usb.bin -device usb-serial,chardev=usb,always-plugged=on
+		-usb -chardev file,id=usb,path=usb.bin -device usb-serial,chardev=usb,always-plugged=on,port=1 \
+		-chardev file,id=last,path=shutdown.bin -device usb-serial,chardev=last,always-plugged=on,port=2
 	! show_splat "$tmp/console" || fail "the kernel logged that splat"
 }
 
@@ -101,4 +102,5 @@ checks_as pc-init sed 's/\r$//' "$tmp/checks"
 check "the bytes from a pty show the picture" shows pty "$gu7000" "$share/picture.pbm"
 check "the bytes from a USB adapter show the picture" shows usb "$a8" "$share/picture.pbm"
 check "the bytes from a pty show the kernel's console" shows fbcon "$a8" "$tmp/console.pbm"
+check "a shutdown first sends what was accepted" grep -aqF '0 the end' "$tmp/shutdown.bin"
 end_checks
