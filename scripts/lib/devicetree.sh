@@ -124,7 +124,8 @@ display_properties() {
 		for bit in {0..7}; do
 			data+=" &sim$n $((line_d0 + bit)) $active_high"
 		done
-		echo "data-gpios = <$data>; enable-gpios = <&sim$n $line_enable $active_high>;"
+		echo "data-gpios = <$data>;"
+		echo "enable-gpios = <&sim$n $line_enable $((fact[strobe_is_low] ? active_low : active_high))>;"
 		;;
 	esac
 }

@@ -15,6 +15,12 @@ struct vsim_rect vsim_memory(const struct vsim *sim)
 	return vsim_rect(0, 0, sim->model->memory_width, sim->model->height);
 }
 
+/* The part of memory that shows, until something scrolls it. */
+struct vsim_rect vsim_glass(const struct vsim *sim)
+{
+	return vsim_rect(0, 0, sim->model->width, sim->model->height);
+}
+
 static u8 *dot_at(struct vsim *sim, int x, int y)
 {
 	return &sim->dots[y * sim->model->memory_width + x];

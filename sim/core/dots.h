@@ -40,6 +40,7 @@ static inline bool vsim_contains(struct vsim_rect outer, struct vsim_rect r)
 /* Has no width or height if they do not meet. */
 struct vsim_rect vsim_overlap(struct vsim_rect a, struct vsim_rect b);
 struct vsim_rect vsim_memory(const struct vsim *sim);
+struct vsim_rect vsim_glass(const struct vsim *sim);
 
 /* All of these clip to memory. */
 u8 vsim_get(const struct vsim *sim, int x, int y);

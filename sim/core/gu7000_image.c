@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* GU-7000 family: bit images, sent column by column with bit 7 on top, and copies. */
+/* GU-7000 and GU-3000: bit images, sent column by column with bit 7 on top, and copies. */
 #include "module.h"
 
 static const enum vsim_pen mixture_pens[] = { PEN_OVERWRITE, PEN_OR, PEN_AND, PEN_XOR };
@@ -9,11 +9,42 @@ void vsim_gu_put(struct vsim *sim, int x, int y, u8 dot)
 	vsim_put(sim, x, y, dot, mixture_pens[sim->gu.set.mixture]);
 }
 
+void vsim_gu_spend_on_cells(struct vsim *sim, struct vsim_rect r, int cell_us)
+{
+	vsim_spend_us(sim, r.w * ((r.h + 7) / 8) * cell_us);
+}
+
+/* Whether it matters that a GU-3000 may count coordinates from its user window's corner. */
+bool vsim_gu_origin_open(const struct vsim *sim)
+{
+	const struct gu_settings *set = &sim->gu.set;
+	struct vsim_rect area = set->windows[set->window].area;
+
+	return sim->model->family == VSIM_GU3000 && (area.x || area.y);
+}
+
 /* Follows every change to display memory. */
 void vsim_gu_drew(struct vsim *sim)
 {
 	if (vsim_gu_displaced(sim))
 		vsim_spoil_all(sim);
+}
+
+void vsim_gu_drew_at_cursor(struct vsim *sim)
+{
+	struct gu_window *win = vsim_gu_window(sim);
+
+	if (win->x_open || win->y_open)
+		vsim_spoil(sim, vsim_gu_area(sim));
+	vsim_gu_drew(sim);
+}
+
+/* For a command that brings its own coordinates. */
+void vsim_gu_drew_at_dot(struct vsim *sim)
+{
+	if (vsim_gu_origin_open(sim))
+		vsim_spoil(sim, vsim_gu_area(sim));
+	vsim_gu_drew(sim);
 }
 
 static void expect_image(struct gu *gu, struct vsim_rect image)
@@ -40,7 +71,6 @@ void vsim_gu_dot_image(struct vsim *sim)
 
 void vsim_gu_image_data(struct vsim *sim, u8 byte)
 {
-	struct gu_window *win = vsim_gu_window(sim);
 	struct gu *gu = &sim->gu;
 	struct vsim_rect clip = vsim_overlap(gu->image, vsim_gu_area(sim));
 	int cells = (gu->image.h + 7) / 8;
@@ -53,11 +83,12 @@ void vsim_gu_image_data(struct vsim *sim, u8 byte)
 		if (vsim_inside(clip, x, y + i))
 			vsim_gu_put(sim, x, y + i, byte >> (7 - i) & 1);
 
-	if (gu->data_index + 1 < gu->data_len)
+	if (!vsim_gu_data_ends(gu))
 		return;
-	if (at_cursor && (win->x_open || win->y_open))
-		vsim_spoil(sim, vsim_gu_area(sim));
-	vsim_gu_drew(sim);
+	if (at_cursor)
+		vsim_gu_drew_at_cursor(sim);
+	else
+		vsim_gu_drew_at_dot(sim);
 }
 
 void vsim_gu_copy(struct vsim *sim)
@@ -70,7 +101,7 @@ void vsim_gu_copy(struct vsim *sim)
 	struct vsim_rect readable = gu->set.window ? vsim_memory(sim) : vsim_gu_area(sim);
 
 	to = vsim_overlap(to, vsim_gu_area(sim));
-	vsim_spend_us(sim, to.w * ((to.h + 7) / 8) * GU_MOVE_CELL_US);
+	vsim_gu_spend_on_cells(sim, to, GU_MOVE_CELL_US);
 
 	for (int x = to.x; x < to.x + to.w; x++) {
 		for (int y = to.y; y < to.y + to.h; y++) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * GU-7000 family: characters and the cursor.
+ * GU-7000 and GU-3000: characters and the cursor.
  *
  * The cursor is at a line's right end when no character fits behind it. It can
  * rest there: only the next character or tab wraps or scrolls.
@@ -8,90 +8,46 @@
 #include "font.h"
 #include "module.h"
 
-#define FONT_LEFT_SPACE		BIT(0)
-#define FONT_PROPORTIONAL	BIT(1)
 #define CELL_HEIGHT		8
 #define REVERSE_OFF		0x10
 #define REVERSE_ON		0x11
 #define TEXT_GOES_ON		0xffff
 
-/* A character with the space around it. */
-struct cell {
-	u8 columns[GU_DOWNLOAD_WIDTH];
-	int width;
-};
-
-static struct gu_download *find_download(struct gu_settings *set, u8 code)
+static bool is_gu3000(const struct vsim *sim)
 {
-	for (int i = 0; i < GU_DOWNLOADS; i++)
-		if (set->downloads[i].code == code)
-			return &set->downloads[i];
-	return NULL;
-}
-
-static int fixed_width(const struct gu_settings *set)
-{
-	return GLYPH_WIDTH + 1 + (set->font_width & FONT_LEFT_SPACE);
-}
-
-static struct vsim_glyph built_in_glyph(const struct vsim *sim, u8 code)
-{
-	const struct gu_settings *set = &sim->gu.set;
-
-	/* The codes that an international set replaces, by Noritake's font table. */
-	if (set->country && strchr("#$@[\\]^`{|}~", code))
-		return vsim_boxed_glyph(code, set->country);
-	return vsim_glyph(sim->set.published_font ? VSIM_FACE_GU7000 : VSIM_FACE_STAND_IN, code,
-			  set->table);
-}
-
-static struct cell make_cell(struct vsim *sim, u8 code)
-{
-	struct gu_settings *set = &sim->gu.set;
-	struct gu_download *download = set->use_downloads ? find_download(set, code) : NULL;
-	struct vsim_glyph glyph = built_in_glyph(sim, code);
-	struct cell cell = { .width = fixed_width(set) };
-
-	if (download && download->width == GU_DOWNLOAD_WIDTH) {
-		memcpy(cell.columns, download->columns, GU_DOWNLOAD_WIDTH);
-		return cell;
-	}
-	for (int x = 0; download && x < GLYPH_WIDTH; x++)
-		glyph.columns[x] = download->columns[x] & 0xfe;
-	if (set->font_width & FONT_PROPORTIONAL)
-		vsim_glyph_trim(&glyph);
-
-	memcpy(cell.columns + (set->font_width & FONT_LEFT_SPACE), glyph.columns, GLYPH_WIDTH);
-	cell.width -= GLYPH_WIDTH - glyph.width;
-	return cell;
+	return sim->model->family == VSIM_GU3000;
 }
 
 /* Stretches the cell over @place. */
-static void draw_cell(struct vsim *sim, const struct cell *cell, struct vsim_rect place,
+static void draw_cell(struct vsim *sim, const struct gu_cell *cell, struct vsim_rect place,
 		      bool reverse)
 {
 	struct vsim_rect r = vsim_overlap(place, vsim_gu_area(sim));
 
 	for (int x = r.x; x < r.x + r.w; x++) {
-		u8 column = cell->columns[(x - place.x) * cell->width / place.w];
+		u32 column = cell->columns[(x - place.x) * cell->width / place.w];
 
 		for (int y = r.y; y < r.y + r.h; y++) {
-			int row = (y - place.y) * CELL_HEIGHT / place.h;
+			int row = (y - place.y) * cell->height / place.h;
 
-			vsim_gu_put(sim, x, y, (column >> (7 - row) & 1) ^ reverse);
+			vsim_gu_put(sim, x, y, !!(column & (GU_TOP_DOT >> row)) ^ reverse);
 		}
 	}
+	if (cell->open)
+		vsim_spoil(sim, r);
+	if (is_gu3000(sim))
+		vsim_gu_spend_on_cells(sim, r, GU_CLEAR_CELL_US);
 	vsim_gu_drew(sim);
 }
 
 static int char_width(const struct vsim *sim)
 {
-	return fixed_width(&sim->gu.set) * sim->gu.set.zoom_x;
+	return vsim_gu_pitch(sim) * sim->gu.set.zoom_x;
 }
 
 static int line_height(const struct vsim *sim)
 {
-	return CELL_HEIGHT * sim->gu.set.zoom_y;
+	return vsim_gu_font_bands(sim->gu.set.font) * CELL_HEIGHT * sim->gu.set.zoom_y;
 }
 
 /* The cursor's line, or wherever that might be. */
@@ -103,11 +59,6 @@ static struct vsim_rect cursor_line(struct vsim *sim)
 	if (win->y_open)
 		return area;
 	return vsim_overlap(area, vsim_rect(area.x, win->y, area.w, line_height(sim)));
-}
-
-static void spend_on_cells(struct vsim *sim, struct vsim_rect r, int cell_us)
-{
-	vsim_spend_us(sim, r.w * (r.h / CELL_HEIGHT) * cell_us);
 }
 
 void vsim_gu_carriage_return(struct vsim *sim)
@@ -127,7 +78,7 @@ void vsim_gu_clear(struct vsim *sim)
 {
 	struct vsim_rect area = vsim_gu_area(sim);
 
-	spend_on_cells(sim, area, GU_CLEAR_CELL_US);
+	vsim_gu_spend_on_cells(sim, area, GU_CLEAR_CELL_US);
 	vsim_fill(sim, area, DOT_DARK, PEN_OVERWRITE);
 	if (!vsim_contains(area, vsim_memory(sim)))
 		vsim_gu_drew(sim);
@@ -147,8 +98,13 @@ void vsim_gu_line_feed(struct vsim *sim)
 	} else if (win->mode == GU_OVERWRITE) {
 		win->y = area.y;
 	} else {
-		spend_on_cells(sim, area, GU_MOVE_CELL_US);
+		vsim_gu_spend_on_cells(sim, area, GU_MOVE_CELL_US);
 		vsim_shift_up(sim, area, height);
+		/* Whether a GU-3000 moves by a whole line if part of one is free is open. */
+		if (is_gu3000(sim) && win->y + height != area.y + area.h) {
+			vsim_spoil(sim, area);
+			win->y_open = true;
+		}
 		vsim_gu_drew(sim);
 	}
 	if (win->y_open && win->mode == GU_SCROLL_VERTICALLY)
@@ -160,12 +116,11 @@ static void scroll_line(struct vsim *sim, int width)
 {
 	struct gu_window *win = vsim_gu_window(sim);
 	struct vsim_rect line = cursor_line(sim);
-	int speed = sim->gu.set.scroll_speed;
+	int speed = sim->gu.set.scroll_speed, tick_us = sim->model->tick_us;
 
-	spend_on_cells(sim, line, GU_MOVE_CELL_US);
+	vsim_gu_spend_on_cells(sim, line, GU_MOVE_CELL_US);
 	if (speed)
-		vsim_block_us(sim, width * (speed == 1 ? GU_TICK_US / 2 :
-							 (speed - 1) * GU_TICK_US));
+		vsim_block_us(sim, width * (speed == 1 ? tick_us / 2 : (speed - 1) * tick_us));
 	vsim_shift_sideways(sim, line, -width);
 	vsim_spoil(sim, line);
 	vsim_gu_drew(sim);
@@ -196,24 +151,117 @@ static bool make_room(struct vsim *sim, int width)
 	return true;
 }
 
+/* How far a tab or backspace goes in a GU-3000's proportional font is open. */
+static void moved_by_a_character(struct vsim *sim)
+{
+	if (is_gu3000(sim) && sim->gu.set.font_width)
+		vsim_gu_window(sim)->x_open = true;
+}
+
 void vsim_gu_tab(struct vsim *sim)
 {
 	if (!make_room(sim, char_width(sim)))
 		vsim_gu_window(sim)->x += char_width(sim);
+	moved_by_a_character(sim);
+}
+
+/*
+ * What a GU-3000 does first if a character of @width does not fit at the cursor.
+ * Returns false if it drops the character.
+ */
+static bool prepare_gu3000(struct vsim *sim, int width)
+{
+	static const struct gu_cell space = { .width = 1, .height = 1 };
+	struct gu_window *win = vsim_gu_window(sim);
+	struct vsim_rect area = vsim_gu_area(sim);
+	int height = line_height(sim), overhang = win->y + height - (area.y + area.h);
+	bool fits_across = win->x + width <= area.x + area.w;
+
+	if (width > area.w || height > area.h)
+		return false;
+	if (win->mode == GU_SCROLL_HORIZONTALLY)
+		return overhang <= 0;
+
+	if (overhang <= 0) {
+		if (!fits_across)
+			draw_cell(sim, &space, vsim_rect(win->x, win->y, width, height),
+				  sim->gu.set.reverse);
+	} else if (win->mode == GU_OVERWRITE) {
+		win->x = area.x;
+		win->y = area.y;
+	} else {
+		vsim_gu_spend_on_cells(sim, area, GU_MOVE_CELL_US);
+		vsim_shift_up(sim, area, overhang);
+		win->y -= overhang;
+		if (!fits_across)
+			win->x = area.x;
+	}
+	return true;
+}
+
+static void write_cell(struct vsim *sim, struct gu_cell *cell)
+{
+	struct gu_window *win = vsim_gu_window(sim);
+	struct gu_settings *set = &sim->gu.set;
+	int width = cell->width * set->zoom_x;
+
+	if (is_gu3000(sim) && !prepare_gu3000(sim, width))
+		return;
+	if (set->bold)
+		vsim_gu_embolden(cell);
+	make_room(sim, width);
+	draw_cell(sim, cell, vsim_rect(win->x, win->y, width, line_height(sim)), set->reverse);
+	if (win->x_open || win->y_open)
+		vsim_spoil(sim, cursor_line(sim));
+	win->x += width;
+	win->x_open |= cell->open && set->font_width;
 }
 
 void vsim_gu_character(struct vsim *sim)
 {
-	struct gu_window *win = vsim_gu_window(sim);
-	struct gu_settings *set = &sim->gu.set;
-	struct cell cell = make_cell(sim, sim->gu.prefix[0]);
-	int width = cell.width * set->zoom_x;
+	struct gu_cell cell;
 
-	make_room(sim, width);
-	draw_cell(sim, &cell, vsim_rect(win->x, win->y, width, line_height(sim)), set->reverse);
+	if (vsim_gu_leads(sim, sim->gu.prefix[0])) {
+		sim->gu.data_len = 1;
+		return;
+	}
+	vsim_gu_cell(sim, &cell, sim->gu.prefix[0]);
+	write_cell(sim, &cell);
+}
+
+void vsim_gu_second_byte(struct vsim *sim, u8 byte)
+{
+	struct gu_cell cell;
+
+	if (vsim_gu_wide_cell(sim, &cell, sim->gu.prefix[0], byte))
+		write_cell(sim, &cell);
+}
+
+void vsim_gu_clear_line_end(struct vsim *sim)
+{
+	struct gu_window *win = vsim_gu_window(sim);
+	struct vsim_rect line = cursor_line(sim);
+
+	vsim_gu_spend_on_cells(sim, line, GU_CLEAR_CELL_US);
 	if (win->x_open || win->y_open)
-		vsim_spoil(sim, cursor_line(sim));
-	win->x += width;
+		vsim_maybe_clear(sim, line);
+	else
+		vsim_fill(sim, vsim_overlap(line, vsim_rect(win->x, line.y, line.w, line.h)),
+			  DOT_DARK, PEN_OVERWRITE);
+	vsim_gu_drew(sim);
+}
+
+void vsim_gu_clear_line(struct vsim *sim)
+{
+	vsim_gu_carriage_return(sim);
+	vsim_gu_clear_line_end(sim);
+}
+
+/* The next character scrolls the line, wherever the cursor was. */
+void vsim_gu_scroll_on(struct vsim *sim)
+{
+	vsim_gu_window(sim)->mode = GU_SCROLL_HORIZONTALLY;
+	vsim_gu_window(sim)->x_open = true;
 }
 
 void vsim_gu_backspace(struct vsim *sim)
@@ -230,6 +278,7 @@ void vsim_gu_backspace(struct vsim *sim)
 		win->x = area.x + max(area.w / width - 1, 0) * width;
 		win->x_open = true;
 	}
+	moved_by_a_character(sim);
 }
 
 void vsim_gu_cursor_set(struct vsim *sim)
@@ -237,12 +286,14 @@ void vsim_gu_cursor_set(struct vsim *sim)
 	struct gu_window *win = vsim_gu_window(sim);
 	int x = vsim_gu_word(&sim->gu, 0), y = vsim_gu_word(&sim->gu, 2) * CELL_HEIGHT;
 
+	if (vsim_inside(win->area, x, y) || vsim_gu_origin_open(sim)) {
+		win->x_open = vsim_gu_origin_open(sim);
+		win->y_open = win->x_open;
+	}
 	if (!vsim_inside(win->area, x, y))
 		return;
 	win->x = x;
 	win->y = y;
-	win->x_open = false;
-	win->y_open = false;
 	if (!sim->gu.set.window)
 		sim->gu.set.in_hidden_area = x >= sim->model->width;
 }
@@ -279,7 +330,9 @@ void vsim_gu_download_data(struct vsim *sim, u8 byte)
 	next->columns[gu->download_columns++] = byte;
 	if (gu->download_columns < next->width)
 		return;
-	slot = find_download(&gu->set, next->code) ?: find_download(&gu->set, 0);
+	slot = vsim_gu_find_download(&gu->set, next->code);
+	if (!slot)
+		slot = vsim_gu_find_download(&gu->set, 0);
 	if (slot)
 		*slot = *next;
 	next->code++;
@@ -289,7 +342,7 @@ void vsim_gu_download_data(struct vsim *sim, u8 byte)
 void vsim_gu_delete_download(struct vsim *sim)
 {
 	struct gu *gu = &sim->gu;
-	struct gu_download *slot = find_download(&gu->set, gu->args[1]);
+	struct gu_download *slot = vsim_gu_find_download(&gu->set, gu->args[1]);
 
 	if (gu->args[0] != 1 || gu->args[1] < ' ')
 		vsim_gu_refuse(sim, "the character");
@@ -304,22 +357,44 @@ void vsim_gu_dot_text(struct vsim *sim)
 	if (vsim_gu_word(gu, 0) != TEXT_GOES_ON)
 		gu->set.text_x = vsim_gu_word(gu, 0);
 	gu->text_reverse = gu->set.reverse;
+	gu->text_lead = 0;
 	gu->data_len = gu->args[5];
+}
+
+/* False if @byte completes no character. */
+static bool dot_text_cell(struct vsim *sim, struct gu_cell *cell, u8 byte)
+{
+	struct gu *gu = &sim->gu;
+	u8 lead = gu->text_lead;
+
+	gu->text_lead = 0;
+	if (lead)
+		return vsim_gu_wide_cell(sim, cell, lead, byte);
+	if (byte == REVERSE_OFF || byte == REVERSE_ON)
+		gu->text_reverse = byte == REVERSE_ON;
+	if (byte < ' ')
+		return false;
+	if (vsim_gu_leads(sim, byte)) {
+		gu->text_lead = byte;
+		if (vsim_gu_data_ends(gu))
+			vsim_gu_refuse(sim, "a length that cuts a character in two");
+		return false;
+	}
+	vsim_gu_cell(sim, cell, byte);
+	return true;
 }
 
 void vsim_gu_dot_text_data(struct vsim *sim, u8 byte)
 {
 	struct gu *gu = &sim->gu;
-	struct cell cell;
+	struct gu_cell cell;
 
-	if (byte == REVERSE_OFF || byte == REVERSE_ON)
-		gu->text_reverse = byte == REVERSE_ON;
-	if (byte < ' ' || gu->set.text_x >= sim->model->memory_width)
+	if (!dot_text_cell(sim, &cell, byte) || gu->set.text_x >= sim->model->memory_width)
 		return;
 
-	cell = make_cell(sim, byte);
 	draw_cell(sim, &cell,
-		  vsim_rect(gu->set.text_x, vsim_gu_word(gu, 2), cell.width, CELL_HEIGHT),
+		  vsim_rect(gu->set.text_x, vsim_gu_word(gu, 2), cell.width, cell.height),
 		  gu->text_reverse);
+	vsim_gu_drew_at_dot(sim);
 	gu->set.text_x += cell.width;
 }

@@ -6,11 +6,18 @@ static const struct vsim_family_ops * const families[] = {
 	[VSIM_K6] = &vsim_k6_ops,
 	[VSIM_GU7000] = &vsim_gu_ops,
 	[VSIM_SIGN] = &vsim_sign_ops,
+	[VSIM_GU3000] = &vsim_gu3_ops,
 };
+
+/* Up to the end of display memory, and aligned for what may follow. */
+static size_t base_size(const struct vsim_model *model)
+{
+	return (sizeof(struct vsim) + (size_t)model->memory_width * model->height + 7) / 8 * 8;
+}
 
 size_t vsim_size(const struct vsim_model *model)
 {
-	return sizeof(struct vsim) + (size_t)model->memory_width * model->height;
+	return base_size(model) + (model->family == VSIM_GU3000 ? sizeof(struct gu3_store) : 0);
 }
 
 struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
@@ -18,8 +25,8 @@ struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
 {
 	struct vsim *sim = mem;
 
-	memset(sim, 0, vsim_size(set->model));
-	sim->ops = families[set->model->family];
+	memset(sim, 0, base_size(set->model));
+	sim->ops = set->dma ? &vsim_dma_ops : families[set->model->family];
 	sim->set = *set;
 	sim->set.resized = *set->model;
 	sim->set.model = &sim->set.resized;
@@ -28,6 +35,11 @@ struct vsim *vsim_init(void *mem, const struct vsim_settings *set,
 	if (hooks)
 		sim->hooks = *hooks;
 	sim->spi.selected = true;
+	sim->parallel.strobe = vsim_has(sim, VSIM_HAS_WRITE_STROBE);
+	if (sim->model->family == VSIM_GU3000)
+		sim->store = (struct gu3_store *)((u8 *)mem + base_size(sim->model));
+	if (sim->ops->erase)
+		sim->ops->erase(sim);
 	return sim;
 }
 
@@ -87,7 +99,7 @@ void vsim_command_done(struct vsim *sim, u8 opcode, u32 length, bool refused)
 void vsim_advance(struct vsim *sim, u64 now)
 {
 	sim->now = vsim_later(sim->now, now);
-	while ((sim->running || sim->buffered) && sim->ready_at <= sim->now) {
+	while ((sim->running || sim->buffered) && sim->ready_at <= sim->now && !sim->halted) {
 		bool background = sim->running && sim->ops->background_macros;
 
 		sim->at = sim->ready_at;
@@ -96,7 +108,7 @@ void vsim_advance(struct vsim *sim, u64 now)
 			sim->ops->step(sim);
 		else
 			sim->ops->execute(sim, vsim_dequeue(sim));
-		if (!background)
+		if (!background && !sim->ops->shows_room)
 			sim->busy_until = sim->ready_at;
 		if (sim->blocks) {
 			sim->counters.blocked_ns += sim->ready_at - sim->at;
@@ -110,7 +122,9 @@ static void halt(struct vsim *sim)
 {
 	sim->running = false;
 	sim->endless = false;
+	sim->halted = false;
 	sim->buffered = 0;
+	sim->crowded = false;
 	sim->reply_count = 0;
 	sim->txd_free_at = 0;
 	sim->packet.count = 0;
@@ -126,24 +140,28 @@ static void halt(struct vsim *sim)
 	vsim_fill(sim, vsim_memory(sim), DOT_DARK, PEN_OVERWRITE);
 }
 
-static void load_link(struct vsim *sim)
+void vsim_set_format(struct vsim *sim, u32 baud, bool parity, bool odd_parity)
+{
+	sim->link.baud = baud;
+	sim->link.parity = parity;
+	sim->link.odd_parity = odd_parity;
+	sim->uart_byte_ns = div64_u64((parity ? 11ULL : 10ULL) * NSEC_PER_SEC, baud);
+}
+
+void vsim_load_link(struct vsim *sim)
 {
 	const struct vsim_settings *set = &sim->set;
-	bool serial = set->bus != VSIM_PARALLEL;
+	bool has_buffer = set->bus != VSIM_PARALLEL || sim->ops->shows_room;
 
-	sim->link = (struct vsim_link){
-		.baud = set->baud,
-		.parity = set->parity,
-		.buffered = serial && (set->buffered || set->packet),
-		.packet = serial && set->packet,
-		.auto_send = set->auto_send,
-	};
-	sim->uart_byte_ns = div64_u64((set->parity ? 11ULL : 10ULL) * NSEC_PER_SEC, set->baud);
+	sim->link.buffered = has_buffer && (set->buffered || set->packet);
+	sim->link.packet = has_buffer && set->packet;
+	sim->link.auto_send = set->auto_send;
+	vsim_set_format(sim, set->baud, set->parity, set->odd_parity);
 }
 
 static void start(struct vsim *sim)
 {
-	load_link(sim);
+	vsim_load_link(sim);
 	vsim_port_configure(sim, sim->set.port_inputs, sim->set.keys);
 
 	sim->counters.starts++;
@@ -163,10 +181,14 @@ void vsim_restore(struct vsim *sim, u64 now)
 
 	vsim_advance(sim, now);
 	port_changed = sim->set.port_inputs != set->port_inputs || sim->set.keys != set->keys;
+	if (sim->set.flash_written && sim->ops->erase)
+		sim->ops->erase(sim);
 	memcpy(&sim->set, set, sizeof(*set));
 	sim->macro_cursor = NULL;
 
-	load_link(sim);
+	/* A format that a GU-3000's command has set is not in its flash. */
+	if (!sim->ops->shows_room || !sim->gu.serial_changed)
+		vsim_load_link(sim);
 	if (!sim->link.packet)
 		sim->packet.count = 0;
 	if (port_changed && vsim_alive(sim))
@@ -208,7 +230,7 @@ void vsim_reset_line(struct vsim *sim, u64 now, bool level)
 
 bool vsim_idle(const struct vsim *sim)
 {
-	if (!sim->powered)
+	if (!sim->powered || sim->halted)
 		return true;
 	return !sim->in_reset && !sim->running && !sim->buffered && sim->now >= sim->ready_at;
 }

@@ -12,6 +12,7 @@
 #include "sim.h"
 
 #include "dots.h"
+#include "gu3000.h"
 #include "gu7000.h"
 #include "k6.h"
 #include "sign.h"
@@ -19,6 +20,9 @@
 #define VSIM_QUEUE_SIZE		256
 #define VSIM_PACKET_SIZE	32
 #define VSIM_FULL_LIGHT		255
+#define VSIM_MAX_WIDTH		512
+#define VSIM_MAX_HEIGHT		128
+#define VSIM_BYTE_COLUMNS	256	/* that a one-byte coordinate can name */
 
 struct vsim_text {
 	char *buf;
@@ -28,6 +32,8 @@ struct vsim_text {
 struct vsim_family_ops {
 	/* Takes on the power-on defaults. */
 	void (*start)(struct vsim *sim);
+	/* Optional. Empties the flash that is no part of the settings. */
+	void (*erase)(struct vsim *sim);
 	/* Optional. Sees a byte before the buffer does; true if it took it. */
 	bool (*intercept)(struct vsim *sim, u8 byte);
 	void (*execute)(struct vsim *sim, u8 byte);
@@ -42,9 +48,12 @@ struct vsim_family_ops {
 	void (*dump)(const struct vsim *sim, struct vsim_text *text);
 	/* The busy line does not show that a macro runs. */
 	bool background_macros;
+	/* It shows only whether the buffer has room, and not whether work is left. */
+	bool shows_room;
 };
 
 extern const struct vsim_family_ops vsim_k6_ops, vsim_gu_ops, vsim_sign_ops;
+extern const struct vsim_family_ops vsim_gu3_ops, vsim_dma_ops;
 
 /* A received byte, with what a report about it needs. */
 struct vsim_input {
@@ -61,7 +70,7 @@ struct vsim_reply {
 /* The stored settings that count only from the next start. */
 struct vsim_link {
 	u32 baud;
-	bool parity, buffered, packet, auto_send;
+	bool parity, odd_parity, buffered, packet, auto_send;
 };
 
 struct vsim_line {
@@ -93,6 +102,7 @@ struct vsim_parallel {
 	u8 data;
 	bool strobe;
 	u64 data_settled, strobe_settled, hold_until;
+	u64 fell_at;		/* of /WR */
 };
 
 struct vsim_port {
@@ -113,6 +123,7 @@ struct vsim {
 	bool powered, in_reset, excuse, host_busy;
 	bool running;		/* a macro or loop feeds the family */
 	bool endless;		/* and has begun to repeat itself */
+	bool halted;		/* it executes nothing more until a power cut */
 
 	u64 now;		/* the latest time seen */
 	u64 at;			/* when the byte in hand was taken up */
@@ -130,6 +141,8 @@ struct vsim {
 	struct vsim_input in_hand;
 	struct vsim_input buffer[VSIM_QUEUE_SIZE];
 	unsigned int buffer_head, buffered;
+	bool crowded;		/* a line that shows room shows that there is none */
+	unsigned int late_bytes;	/* that a UART has brought since then */
 
 	struct vsim_reply replies[VSIM_QUEUE_SIZE];
 	unsigned int reply_head, reply_count;
@@ -147,9 +160,15 @@ struct vsim {
 
 	union {
 		struct k6 k6;
-		struct gu gu;
+		struct {
+			struct gu gu;
+			struct gu3 gu3;
+		};
+		struct gu3_dma dma;
 		struct sign sign;
 	};
+
+	struct gu3_store *store;	/* NULL but on a GU-3000 */
 
 	/* The glass starts this many 8-dot cells into memory, column by column. */
 	u32 origin;
@@ -187,7 +206,12 @@ static inline u64 vsim_mod(u64 value, u64 divisor)
 	return value - div64_u64(value, divisor) * divisor;
 }
 
+/* models.c */
+const char *vsim_model_make(struct vsim_model *model, int width, int height, const char *suffix);
+
 /* module.c */
+void vsim_set_format(struct vsim *sim, u32 baud, bool parity, bool odd_parity);
+void vsim_load_link(struct vsim *sim);
 void vsim_spend_us(struct vsim *sim, u64 us);
 void vsim_block_us(struct vsim *sim, u64 us);
 void vsim_cut_short(struct vsim *sim, u64 when);

@@ -75,14 +75,21 @@ bool vsim_take_reply(struct vsim *sim, u8 *byte)
 	return true;
 }
 
+/* A command that waits can still ask for a reply, but a sign echoes on arrival. */
+static bool may_reply(const struct vsim *sim)
+{
+	if (sim->model->family == VSIM_K6)
+		return sim->buffered || sim->running;
+	if (!sim->ops->shows_room || sim->halted || sim->set.bus != VSIM_UART)
+		return false;
+	return sim->buffered || (sim->running && (!sim->endless || sim->gu3.macro_replies));
+}
+
 u64 vsim_next_reply(const struct vsim *sim)
 {
 	if (sim->reply_count)
 		return sim->replies[sim->reply_head].due;
-	/* Only a K6 command can still ask for one; a sign echoes on arrival. */
-	if (sim->model->family == VSIM_K6 && (sim->buffered || sim->running))
-		return sim->ready_at;
-	return VSIM_NEVER;
+	return may_reply(sim) ? sim->ready_at : VSIM_NEVER;
 }
 
 void vsim_host_busy(struct vsim *sim, u64 now, bool busy)

@@ -26,16 +26,28 @@ enum vsim_dot vsim_dot(const struct vsim *sim, int x, int y)
 	return dot ? VSIM_LIT : VSIM_DARK;
 }
 
+/* Where the eight columns from @x of the glass lie in memory, or -1 if not side by side. */
+static int memory_column(const struct vsim *sim, int x)
+{
+	u32 rows = sim->model->height / 8, width = sim->model->memory_width, column;
+
+	if (!sim->origin)
+		return x;
+	column = (x + sim->origin / rows) % width;
+	return sim->origin % rows || column + 8 > width ? -1 : (int)column;
+}
+
 /* Of the eight dots from @x, a bit for each that has @flag; bit 7 is the leftmost. */
 static u8 glass_byte(const struct vsim *sim, int x, int y, u8 flag)
 {
-	const u8 *p = &sim->dots[y * sim->model->memory_width + x];
-	int count = min(sim->model->width - x, 8);
+	int count = min(sim->model->width - x, 8), column = memory_column(sim, x);
 	u64 dots;
 	u8 byte = 0;
 
 	/* Tests poll the glass in the guest's own time, so gather all eight at once. */
-	if (count == 8 && !sim->origin) {
+	if (count == 8 && column >= 0) {
+		const u8 *p = &sim->dots[y * sim->model->memory_width + column];
+
 		dots = (u32)(p[0] | p[1] << 8 | p[2] << 16 | p[3] << 24) |
 		       (u64)(p[4] | p[5] << 8 | p[6] << 16 | p[7] << 24) << 32;
 		dots = (flag == DOT_OPEN ? dots >> 1 : dots) & 0x0101010101010101ULL;
@@ -136,6 +148,13 @@ static const char *fault_state(const struct vsim *sim)
 	return sim->struck ? "struck" : "none";
 }
 
+static const char *parity_name(const struct vsim_link *link)
+{
+	if (!link->parity)
+		return "none";
+	return link->odd_parity ? "odd" : "even";
+}
+
 size_t vsim_dump(const struct vsim *sim, char *buf, size_t size)
 {
 	struct vsim_text text = { .buf = buf, .size = size };
@@ -144,7 +163,7 @@ size_t vsim_dump(const struct vsim *sim, char *buf, size_t size)
 		   vsim_bus_name(sim->set.bus), sim->powered, vsim_idle(sim));
 	if (vsim_alive(sim)) {
 		vsim_print(&text, "baud=%u\nparity=%s\nbuffer=%d\npacket=%d\nbuffered=%u\n",
-			   sim->link.baud, sim->link.parity ? "even" : "none",
+			   sim->link.baud, parity_name(&sim->link),
 			   sim->link.buffered, sim->link.packet, sim->buffered);
 		vsim_print(&text, "effects=%d\n", sim->ops->effects(sim));
 		sim->ops->dump(sim, &text);

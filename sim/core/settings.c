@@ -4,11 +4,10 @@
 
 #define SEPARATORS	", \t\r\n"
 #define MACRO_KEY	"macro"
+#define SWITCH_KEY	"switch"
 #define MACRO_MAX_LEN	255
 #define ANY_FAMILY	(-1)
-#define MAX_WIDTH	512
-#define MAX_HEIGHT	128
-#define BYTE_COLUMNS	256	/* that a one-byte coordinate can name */
+#define GU3_BYTE_US	10	/* no source gives it */
 
 struct span {
 	const char *text;
@@ -43,6 +42,8 @@ static const struct flag_key flag_keys[] = {
 	{ "locked", FIELD(locked), "0", "1", VSIM_HAS_EEPROM, VSIM_K6 },
 	{ "auto_send", FIELD(auto_send), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
 	{ "keys", FIELD(keys), "0", "1", VSIM_HAS_PORT, ANY_FAMILY },
+	{ "dma", FIELD(dma), "0", "1", 0, VSIM_GU3000 },
+	{ "dsr", FIELD(dsr), "0", "1", 0, VSIM_GU3000 },
 	{ "eeprom_writes", FIELD(eeprom_writes), "0", "1", 0, ANY_FAMILY },
 	{ "powered", FIELD(powered), "0", "1", 0, ANY_FAMILY },
 	{ "untimed", FIELD(untimed), "0", "1", 0, ANY_FAMILY },
@@ -61,13 +62,21 @@ void vsim_settings_init(struct vsim_settings *set, const struct vsim_model *mode
 	set->spi_lsb_first = !set->spi_select;
 	set->spi_any_rest = true;
 	set->i2c_address = model->i2c_addresses[0];
-	set->parallel_falling = true;
+	set->parallel_falling = !(model->features & VSIM_HAS_WRITE_STROBE);
 	set->buffered = model->buffer_size && !(model->features & VSIM_HAS_BUFFER_OPTION);
 	set->busy_level = model->busy_level;
 	set->published_font = model->features & VSIM_HAS_PUBLISHED_FONT;
 	set->firmware = 2;
 	set->powered = true;
 	set->port_inputs = 0xff;
+	set->dsr = true;
+	set->byte_us = GU3_BYTE_US;
+
+	/* The memory switches that are not 0: brightness, font size and magnification. */
+	set->switches[5] = 4;
+	set->switches[8] = 1;
+	set->switches[10] = 1;
+	set->switches[11] = 1;
 }
 
 static bool is(struct span span, const char *word)
@@ -116,6 +125,21 @@ static const char *set_flag(struct vsim_settings *set, const struct flag_key *ke
 	return NULL;
 }
 
+/* The lines of a serial connector differ from those of the parallel one. */
+static void move_to_bus(struct vsim_settings *set, enum vsim_bus bus)
+{
+	const struct vsim_model *model = set->model;
+	bool parallel = bus == VSIM_PARALLEL;
+
+	if (parallel != (set->bus == VSIM_PARALLEL)) {
+		if (model->family == VSIM_GU7000)
+			set->busy_level = parallel || model->busy_level;
+		if (model->family == VSIM_GU3000)
+			set->dsr = !parallel;
+	}
+	set->bus = bus;
+}
+
 static const char *set_bus(struct vsim_settings *set, struct span value)
 {
 	for (enum vsim_bus bus = VSIM_UART; bus <= VSIM_PARALLEL; bus++) {
@@ -123,7 +147,7 @@ static const char *set_bus(struct vsim_settings *set, struct span value)
 			continue;
 		if (!(set->model->buses & BIT(bus)))
 			return not_offered;
-		set->bus = bus;
+		move_to_bus(set, bus);
 		return NULL;
 	}
 	return bad_value;
@@ -160,10 +184,12 @@ static const char *set_size(struct vsim_settings *set, struct span key, struct s
 {
 	struct vsim_model *model = &set->resized;
 	enum vsim_family family = set->model->family;
-	int dots = number(value, is(key, "height") ? MAX_HEIGHT : MAX_WIDTH);
+	int dots = number(value, is(key, "height") ? VSIM_MAX_HEIGHT : VSIM_MAX_WIDTH);
 
 	if (dots <= 0)
 		return bad_value;
+	if (family == VSIM_GU3000)
+		return not_offered;
 	if (set->model != model)
 		*model = *set->model;
 	set->model = model;
@@ -173,7 +199,7 @@ static const char *set_size(struct vsim_settings *set, struct span key, struct s
 			return not_offered;
 		model->height = dots;
 	} else if (is(key, "width")) {
-		if (family != VSIM_GU7000 && dots > BYTE_COLUMNS)
+		if (family != VSIM_GU7000 && dots > VSIM_BYTE_COLUMNS)
 			return not_offered;
 		model->width = dots;
 		if (family != VSIM_GU7000 || dots > model->memory_width)
@@ -220,12 +246,60 @@ static const char *set_macro(struct vsim_settings *set, struct span index, struc
 	return NULL;
 }
 
+static const char *set_odd_parity(struct vsim_settings *set)
+{
+	if (!(set->model->features & VSIM_HAS_B_COMMANDS))
+		return not_offered;
+	set->parity = true;
+	set->odd_parity = true;
+	return NULL;
+}
+
+static const char *set_address(struct vsim_settings *set, struct span value)
+{
+	if (set->model->family == VSIM_GU3000)
+		return set_byte(&set->address, value, GU3_MAX_ADDRESS, true);
+	return set_byte(&set->address, value, SIGN_MAX_ADDRESS, set->model->family == VSIM_SIGN);
+}
+
+static const char *set_byte_time(struct vsim_settings *set, struct span value)
+{
+	if (!number(value, 255))
+		return bad_value;
+	return set_byte(&set->byte_us, value, 255, set->model->family == VSIM_GU3000);
+}
+
+static const char *set_switch(struct vsim_settings *set, struct span index, struct span value)
+{
+	int n = number(index, set->model->switches - 1);
+
+	if (n < 0)
+		return "the model has no such memory switch";
+	if (n == GU3_SWITCH_BAUD || n == GU3_SWITCH_PARITY)
+		return "baud= and parity= set this memory switch";
+	return set_byte(&set->switches[n], value, 255, true);
+}
+
+/* Whether @key is @word and more. If so, it is cut down to that rest. */
+static bool take_prefix(struct span *key, const char *word)
+{
+	size_t len = strlen(word);
+
+	if (key->len <= len || memcmp(key->text, word, len))
+		return false;
+	*key = (struct span){ key->text + len, key->len - len };
+	return true;
+}
+
 /* Returns the reason for refusing it, or NULL. */
 static const char *set_pair(struct vsim_settings *set, struct span key, struct span value)
 {
 	const struct vsim_model *model = set->model;
-	size_t prefix = strlen(MACRO_KEY);
 
+	if (is(key, "parity") && is(value, "odd"))
+		return set_odd_parity(set);
+	if (is(key, "parity"))
+		set->odd_parity = false;
 	for (size_t i = 0; i < ARRAY_SIZE(flag_keys); i++)
 		if (is(key, flag_keys[i].name))
 			return set_flag(set, &flag_keys[i], value);
@@ -240,12 +314,42 @@ static const char *set_pair(struct vsim_settings *set, struct span key, struct s
 	if (is(key, "firmware"))
 		return set_byte(&set->firmware, value, 255, model->family == VSIM_K6);
 	if (is(key, "address"))
-		return set_byte(&set->address, value, SIGN_MAX_ADDRESS, model->family == VSIM_SIGN);
+		return set_address(set, value);
+	if (is(key, "byte_us"))
+		return set_byte_time(set, value);
 	if (is(key, "port_inputs"))
 		return set_byte(&set->port_inputs, value, 255, model->features & VSIM_HAS_PORT);
-	if (key.len > prefix && !memcmp(key.text, MACRO_KEY, prefix))
-		return set_macro(set, (struct span){ key.text + prefix, key.len - prefix }, value);
+	if (take_prefix(&key, MACRO_KEY))
+		return set_macro(set, key, value);
+	if (take_prefix(&key, SWITCH_KEY))
+		return set_switch(set, key, value);
 	return "no such setting";
+}
+
+/* A GU-3900B has any format but the factory's from its memory switches. */
+static void set_format_switches(struct vsim_settings *set)
+{
+	set->format_from_switches = set->baud != set->model->factory_baud || set->parity;
+	set->switches[GU3_SWITCH_PARITY] = set->parity + set->odd_parity;
+	set->switches[GU3_SWITCH_BAUD] = 0;
+	for (int i = 0; i < VSIM_MAX_BAUDS && set->format_from_switches; i++)
+		if (set->model->bauds[i] == set->baud)
+			set->switches[GU3_SWITCH_BAUD] = i + 1;
+}
+
+/* Why the settings do not go together, or NULL. */
+static const char *conflict(const struct vsim_settings *set)
+{
+	enum vsim_family family = set->model->family;
+
+	if ((family == VSIM_SIGN || family == VSIM_GU3000) && set->published_font)
+		return "no font is published for it";
+	if (family == VSIM_K6 && set->bus == VSIM_PARALLEL &&
+	    (set->buffered || set->packet || set->keys))
+		return "the parallel port has no buffer, packets or keys";
+	if (set->dma && (set->bus != VSIM_PARALLEL || set->packet))
+		return "Graphic DMA mode needs bus=parallel, and has no packets";
+	return NULL;
 }
 
 int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
@@ -270,15 +374,11 @@ int vsim_settings_parse(struct vsim_settings *set, const char *text, char *err,
 	/* A GU-7000's bit order goes with its interface. */
 	if (set->model->family == VSIM_GU7000)
 		set->spi_lsb_first = !set->spi_select;
+	if (set->model->features & VSIM_HAS_B_COMMANDS)
+		set_format_switches(set);
 
-	if (set->model->family == VSIM_SIGN && set->published_font) {
-		snprintf(err, err_size, "%s: no font is published for it", set->model->name);
-		return -EINVAL;
-	}
-	if (set->bus == VSIM_PARALLEL && (set->buffered || set->packet || set->keys)) {
-		snprintf(err, err_size, "%s: the parallel port has no buffer, packets or keys",
-			 set->model->name);
-		return -EINVAL;
-	}
-	return 0;
+	if (!conflict(set))
+		return 0;
+	snprintf(err, err_size, "%s: %s", set->model->name, conflict(set));
+	return -EINVAL;
 }

@@ -24,6 +24,8 @@
 #define VSIM_MESSAGE_SIZE	128
 #define VSIM_KEPT_VIOLATIONS	16
 #define VSIM_DUMP_SIZE		2048
+#define VSIM_NAME_SIZE		24
+#define VSIM_SWITCHES		64
 
 struct vsim;
 
@@ -33,6 +35,7 @@ enum vsim_family {
 	VSIM_K6,
 	VSIM_GU7000,
 	VSIM_SIGN,
+	VSIM_GU3000,
 };
 
 enum vsim_bus {
@@ -49,7 +52,7 @@ enum vsim_bus {
 #define VSIM_HAS_SPI_OPTIONS	BIT(4)	/* edge and bit order can be set */
 #define VSIM_HAS_BUFFER_OPTION	BIT(5)	/* the buffer can be switched */
 #define VSIM_HAS_PACKETS	BIT(6)
-#define VSIM_HAS_EEPROM		BIT(7)	/* macros; on K6 the lock too */
+#define VSIM_HAS_EEPROM		BIT(7)	/* K6 and sign macros; on K6 the lock too */
 #define VSIM_HAS_PORT		BIT(8)	/* I/O port, keys and /IRQ */
 #define VSIM_HAS_ORIENTATION	BIT(9)	/* K6 horizontal graphic bytes */
 #define VSIM_HAS_AREA_WRITE	BIT(10)	/* K6 1Fh in every firmware */
@@ -58,6 +61,9 @@ enum vsim_bus {
 #define VSIM_HAS_DOT_UNIT	BIT(13)	/* GU-7000 1F 28 64 */
 #define VSIM_HAS_HIGH_CODES	BIT(14)	/* K6 characters above 7Fh */
 #define VSIM_HAS_PUBLISHED_FONT	BIT(15)	/* a document gives the dots of its 5x7 font */
+#define VSIM_HAS_WRITE_STROBE	BIT(16)	/* the parallel port has /WR, not E */
+#define VSIM_HAS_ASIAN_FONTS	BIT(17)	/* all four: a 79xx, which also has flash, or a 39xx */
+#define VSIM_HAS_B_COMMANDS	BIT(18)	/* what the GU-3900B added */
 
 /* The times in which K6 models differ, in us. */
 struct vsim_k6_times {
@@ -73,7 +79,7 @@ struct vsim_k6_times {
 };
 
 struct vsim_model {
-	const char *name;		/* "gu128x64d-k610a8" */
+	char name[VSIM_NAME_SIZE];	/* "gu128x64d-k610a8" */
 	enum vsim_family family;
 	u16 width, height;		/* of the glass, in dots */
 	u16 memory_width;		/* with the hidden area */
@@ -88,13 +94,24 @@ struct vsim_model {
 	u16 buffer_size;		/* of the receive buffer, where it is on */
 	u16 macro_bytes;
 	u8 top_scroll_speed;		/* of K6 Scroll Speed */
-	bool busy_level;		/* of the busy line while busy */
+	bool busy_level;		/* of the busy line while busy; PBUSY is always high */
 	u32 reset_pulse_ns;
 	u32 start_us;			/* from power-on or reset to ready */
+	u32 tick_us;			/* the timing unit of a GU-7000 or GU-3000 */
+	u8 switches;			/* a GU-3000's memory switches */
 	struct vsim_k6_times k6;
 };
 
-/* Both return NULL when there is no such model. */
+/*
+ * Works out the model from a part number as it is printed, in any letter case.
+ * Returns NULL, or the reason why there is no such model.
+ */
+const char *vsim_model_parse(struct vsim_model *model, const char *label);
+
+/*
+ * A list with a sample of each kind, by its names in lower case. Both return
+ * NULL for what is not in it. They fill in the list, so call them from one thread.
+ */
 const struct vsim_model *vsim_model_find(const char *name);
 const struct vsim_model *vsim_model_at(unsigned int index);
 
@@ -118,6 +135,7 @@ struct vsim_settings {
 	enum vsim_bus bus;	/* bus=uart|spi|i2c|parallel */
 	u32 baud;		/* baud=N */
 	bool parity;		/* parity=none|even */
+	bool odd_parity;	/* parity=odd, on a GU-3900B */
 	bool spi_falling;	/* spi_edge=rising|falling */
 	bool spi_any_rest;	/* spi_rest=drawn|any: the K6 clock's level between bytes */
 	bool spi_lsb_first;	/* spi_order=msb|lsb */
@@ -131,7 +149,7 @@ struct vsim_settings {
 	bool sum_decoded;	/* checksum=raw|decoded: how hex escapes count */
 	bool published_font;	/* published_font: DS-898-0002's, or on a K6 the K610A4's */
 	u8 firmware;		/* firmware=N: 3 gives a K612A4 or K610A4 1Fh */
-	u8 address;		/* address=0..31, of a sign */
+	u8 address;		/* address=N: up to 31 on a sign, 15 on a GU-3000 */
 	bool web;		/* web: a sign's WEB mode */
 	bool locked;		/* locked: the K6 EEPROM lock */
 	bool auto_send;		/* auto_send: port changes go out unasked */
@@ -141,6 +159,15 @@ struct vsim_settings {
 	bool powered;		/* powered: whoever makes the module switches it on */
 	bool untimed;		/* untimed: see below */
 	struct vsim_macros macros;	/* macroN=HEX, N from 0 (a sign's E0h) */
+
+	/* GU-3000 */
+	bool dma;		/* dma: Graphic DMA mode, which needs bus=parallel */
+	bool dsr;		/* dsr: replies can leave; bus=parallel turns it off */
+	u8 byte_us;		/* byte_us=1..255: the time to execute a byte in normal mode */
+	u8 switches[VSIM_SWITCHES];	/* switchN=VALUE: the memory switches */
+	bool format_from_switches;	/* DIP switch 5 of a B, which baud= and parity= set */
+
+	bool flash_written;	/* of a GU-3000 or a 79xx */
 
 	/* width=N, height=N and memory_width=N make @model point to this copy. */
 	struct vsim_model resized;
@@ -266,7 +293,10 @@ u64 vsim_finish(struct vsim *sim, u64 now);
 
 /* Lines and when they change */
 
-/* Electrical level. It shows busy only 20 us after the byte that caused it. */
+/*
+ * Electrical level. It shows busy only 20 us after the byte that caused it; on
+ * a port with /WR, 100 ns (PBUSY) or 500 ns (RDY) after.
+ */
 bool vsim_busy_line(struct vsim *sim, u64 now);
 
 /*
@@ -365,10 +395,13 @@ bool vsim_i2c_write(struct vsim *sim, u64 now, u8 byte);
 u8 vsim_i2c_read(struct vsim *sim, u64 now);
 void vsim_i2c_stop(struct vsim *sim, u64 now);
 
-/* Parallel port: the levels on PA0-PA7 and on E, all low at first */
+/* Parallel port: the levels on the data lines and E, low at first, or on /WR, high at first */
 
 void vsim_parallel_data(struct vsim *sim, u64 now, u8 levels);
 void vsim_parallel_strobe(struct vsim *sim, u64 now, bool level);
+
+/* A whole write within no time, so only for an untimed module. */
+void vsim_parallel_byte(struct vsim *sim, u64 now, u8 byte);
 
 /* I/O port and keys */
 
@@ -453,6 +486,9 @@ struct vsim_counters {
 	u64 blocked_ns;		/* of which in delays, effects, macros and EEPROM writes */
 	u64 faults;		/* that struck */
 	u64 buffer_peak;
+	u64 flips;		/* changes of the start address in Graphic DMA mode */
+	u64 torn_flips;		/* of which out of step with the refresh */
+	u64 torn_bytes;		/* that changed dots of the glass in that mode, not hidden ones */
 	u64 violations;
 	u64 excused;
 	u64 by_kind[VSIM_VIOLATION_KINDS];

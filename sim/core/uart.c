@@ -12,16 +12,21 @@ static bool baud_matches(u32 wanted, u32 baud)
 
 static bool format_matches(struct vsim *sim, u32 baud, enum vsim_parity parity)
 {
+	static const char * const parity_names[] = { "no", "even", "odd" };
+	enum vsim_parity wanted = VSIM_PARITY_NONE;
+
+	if (sim->link.parity)
+		wanted = sim->link.odd_parity ? VSIM_PARITY_ODD : VSIM_PARITY_EVEN;
 	if (!baud_matches(sim->link.baud, baud)) {
 		sim->counters.lost++;
 		vsim_bad_byte(sim, VSIM_WRONG_BAUD, "sent at %u baud to a module set to %u",
 			      baud, sim->link.baud);
 		return false;
 	}
-	if (parity != (sim->link.parity ? VSIM_PARITY_EVEN : VSIM_PARITY_NONE)) {
-		vsim_lose(sim, VSIM_WRONG_PARITY,
-			  sim->link.parity ? "the module is set to even parity" :
-					     "the module is set to no parity");
+	if (parity != wanted) {
+		sim->counters.lost++;
+		vsim_bad_byte(sim, VSIM_WRONG_PARITY, "the module is set to %s parity",
+			      parity_names[wanted]);
 		return false;
 	}
 	return true;

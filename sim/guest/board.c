@@ -3,7 +3,7 @@
  * Makes a board of each device-tree node that scripts/vm wrote:
  *
  *	index		the N of /sim/N and /dev/ttyVSIMN
- *	model		the module
+ *	model		the module's part number
  *	settings	for vsim_settings_parse(); they also choose the bus
  *	allow-eeprom	EEPROM writes are no violation
  *	chain		this many signs, with addresses from 1, from /sim/N on
@@ -19,6 +19,7 @@
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "board.h"
 
@@ -73,6 +74,11 @@ static void board_fault(void *ctx)
 	board_update_excuse(module->board);
 }
 
+static void board_free_memory(void *memory)
+{
+	kvfree(memory);
+}
+
 static int board_add_module(struct board *board, const struct vsim_settings *settings)
 {
 	struct vsim_hooks hooks = {
@@ -85,8 +91,11 @@ static int board_add_module(struct board *board, const struct vsim_settings *set
 	void *memory;
 
 	module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);
-	memory = devm_kmalloc(dev, vsim_size(settings->model), GFP_KERNEL);
-	if (!module || !memory)
+	if (!module)
+		return -ENOMEM;
+
+	memory = kvmalloc(vsim_size(settings->model), GFP_KERNEL);
+	if (!memory || devm_add_action_or_reset(dev, board_free_memory, memory))
 		return -ENOMEM;
 
 	hooks.ctx = module;
@@ -113,8 +122,8 @@ static int board_make_modules(struct board *board)
 	struct device *dev = board->dev;
 	char reason[VSIM_MESSAGE_SIZE];
 	struct vsim_settings *settings;
-	const struct vsim_model *model;
-	const char *name, *text;
+	const char *name, *text, *unknown;
+	struct vsim_model model;
 	u32 signs = 0;
 	int ret;
 
@@ -122,19 +131,19 @@ static int board_make_modules(struct board *board)
 	    device_property_read_string(dev, "settings", &text))
 		return dev_err_probe(dev, -EINVAL, "model or settings missing\n");
 
-	model = vsim_model_find(name);
-	if (!model)
-		return dev_err_probe(dev, -EINVAL, "no model %s\n", name);
+	unknown = vsim_model_parse(&model, name);
+	if (unknown)
+		return dev_err_probe(dev, -EINVAL, "no model %s: %s\n", name, unknown);
 
 	device_property_read_u32(dev, "chain", &signs);
-	if (signs > (model->family == VSIM_SIGN ? VSIM_MAX_CHAIN : 0))
+	if (signs > (model.family == VSIM_SIGN ? VSIM_MAX_CHAIN : 0))
 		return dev_err_probe(dev, -EINVAL, "no chain of %u %s\n", signs, name);
 
 	settings = devm_kmalloc(dev, sizeof(*settings), GFP_KERNEL);
 	if (!settings)
 		return -ENOMEM;
 
-	vsim_settings_init(settings, model);
+	vsim_settings_init(settings, &model);
 	if (vsim_settings_parse(settings, text, reason, sizeof(reason)))
 		return dev_err_probe(dev, -EINVAL, "%s\n", reason);
 

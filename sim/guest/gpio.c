@@ -9,12 +9,11 @@
 #include "board.h"
 
 #define DATA_LINES	GENMASK(BOARD_LINE_D0 + 7, BOARD_LINE_D0)
-/* The levels of lines that nobody drives: the module pulls its reset pin and /SS up. */
-#define RESTING_LEVELS	(BIT(BOARD_LINE_RESET) | BIT(BOARD_LINE_SELECT))
 
 struct board_gpio {
 	struct gpio_chip chip;
 	struct board *board;
+	unsigned long pulled_up;	/* by the module: its reset pin, /SS and /WR */
 	unsigned long outputs;
 	unsigned long latch;
 	unsigned long levels;
@@ -35,7 +34,7 @@ static bool input_sample(struct board *board, unsigned int line)
 
 static void lines_update(struct board_gpio *gpio)
 {
-	unsigned long levels = (gpio->latch & gpio->outputs) | (RESTING_LEVELS & ~gpio->outputs);
+	unsigned long levels = (gpio->latch & gpio->outputs) | (gpio->pulled_up & ~gpio->outputs);
 	unsigned long changed = levels ^ gpio->levels;
 	struct board *board = gpio->board;
 
@@ -189,7 +188,10 @@ int board_gpio_add(struct board *board)
 		return -ENOMEM;
 
 	gpio->board = board;
-	gpio->levels = RESTING_LEVELS;
+	gpio->pulled_up = BIT(BOARD_LINE_RESET) | BIT(BOARD_LINE_SELECT);
+	if (vsim_settings(board->sim)->model->features & VSIM_HAS_WRITE_STROBE)
+		gpio->pulled_up |= BIT(BOARD_LINE_ENABLE);
+	gpio->levels = gpio->pulled_up;
 
 	chip = &gpio->chip;
 	chip->label = dev_name(board->dev);

@@ -22,8 +22,9 @@ static const char usage[] =
 	"        until SIGINT or SIGTERM. PATH or LINK appears once it is ready.\n"
 	"png     Enlarge a picture (binary PGM or PBM), in the tube's colour.\n"
 	"show    Draw it in the terminal.\n"
-	"models  List the models: name, size, buses.\n"
+	"models  List a model of each kind: name, size, buses.\n"
 	"\n"
+	"MODEL is a part number as it is printed, in any letter case.\n"
 	"SETTINGS are key=value pairs separated by commas; --set may be repeated.\n"
 	"play and serve leave wire.bin, glass.pbm, unknown.pbm, view.pgm, glass.png and\n"
 	"state.txt in DIR, and print violations on standard error.\n"
@@ -105,23 +106,25 @@ static void parse_options(struct options *opt, int argc, char **argv)
 
 static void start(struct session *session, const struct options *opt)
 {
-	const struct vsim_model *model;
 	struct vsim_settings set;
+	struct vsim_model model;
 	char why[VSIM_MESSAGE_SIZE];
+	const char *unknown;
 
 	if (!opt->model)
 		misuse();
-	model = vsim_model_find(opt->model);
-	if (!model)
-		errx(STATUS_ERROR, "%s: no such model; 'vfd-sim models' lists them", opt->model);
+	unknown = vsim_model_parse(&model, opt->model);
+	if (unknown)
+		errx(STATUS_ERROR, "%s: no such model: %s", opt->model, unknown);
 
-	vsim_settings_init(&set, model);
+	vsim_settings_init(&set, &model);
 	set.bus = VSIM_UART;
 	for (int i = 0; i < opt->set_count; i++)
 		if (vsim_settings_parse(&set, opt->sets[i], why, sizeof(why)))
 			errx(STATUS_ERROR, "%s", why);
-	if (set.bus != VSIM_UART)
-		errx(STATUS_ERROR, "bus=%s: this program has only a UART", vsim_bus_name(set.bus));
+	if (set.bus != VSIM_UART && set.bus != VSIM_PARALLEL)
+		errx(STATUS_ERROR, "bus=%s: this program has only a UART and a parallel port",
+		     vsim_bus_name(set.bus));
 	set.untimed = true;
 	session_start(session, &set, opt->out);
 }

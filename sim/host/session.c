@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One run of an untimed module on a UART, and the files that it leaves. */
+/* One run of an untimed module on a UART or a parallel port, and the files that it leaves. */
 #include <err.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -92,7 +92,10 @@ void session_feed(struct session *session, u64 now, const u8 *bytes, size_t len,
 	if (session->wire)
 		fwrite(bytes, 1, len, session->wire);
 	for (size_t i = 0; i < len; i++) {
-		vsim_uart_byte(session->sim, now, bytes[i], 0, VSIM_PARITY_NONE);
+		if (vsim_settings(session->sim)->bus == VSIM_PARALLEL)
+			vsim_parallel_byte(session->sim, now, bytes[i]);
+		else
+			vsim_uart_byte(session->sim, now, bytes[i], 0, VSIM_PARITY_NONE);
 		while (count < sizeof(replies) &&
 		       vsim_uart_reply(session->sim, now, &replies[count]))
 			count++;

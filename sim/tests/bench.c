@@ -18,6 +18,17 @@ static void note_command(void *ctx, const struct vsim_command *cmd)
 	last_command = *cmd;
 }
 
+/* It lasts until the next call. */
+const struct vsim_model *model_of(const char *label)
+{
+	static struct vsim_model model;
+	const char *why = vsim_model_parse(&model, label);
+
+	if (why)
+		errx(EXIT_FAILURE, "%s: %s", label, why);
+	return &model;
+}
+
 /* On a UART unless @settings name a bus. The caller frees it. */
 struct vsim *make_module(const char *model, const char *settings)
 {
@@ -25,7 +36,7 @@ struct vsim *make_module(const char *model, const char *settings)
 	char reason[VSIM_MESSAGE_SIZE];
 	struct vsim_settings set;
 
-	vsim_settings_init(&set, vsim_model_find(model));
+	vsim_settings_init(&set, model_of(model));
 	set.bus = VSIM_UART;
 	if (vsim_settings_parse(&set, settings, reason, sizeof(reason)))
 		errx(EXIT_FAILURE, "%s", reason);
@@ -105,6 +116,15 @@ static void put_parallel(u8 byte)
 	vsim_parallel_strobe(sim, now += 125, false);
 }
 
+/* After the pause that /WR needs from the byte before. */
+static void put_written(u8 byte)
+{
+	now += vsim_settings(sim)->dma ? 16000 : 2000;
+	vsim_parallel_data(sim, now, byte);
+	vsim_parallel_strobe(sim, now, false);
+	vsim_parallel_strobe(sim, now += 100, true);
+}
+
 /* One byte, now, in the form that the module is set to. */
 void put(u8 byte)
 {
@@ -123,6 +143,8 @@ void put(u8 byte)
 	} else if (set->bus == VSIM_I2C) {
 		vsim_i2c_start(sim, now, set->i2c_address, false, 400000);
 		vsim_i2c_write(sim, now, byte);
+	} else if (set->model->features & VSIM_HAS_WRITE_STROBE) {
+		put_written(byte);
 	} else {
 		put_parallel(byte);
 	}
@@ -165,6 +187,13 @@ void pulse_reset(u64 ns)
 {
 	vsim_reset_line(sim, now, false);
 	vsim_reset_line(sim, now += ns, true);
+}
+
+void cycle_power(void)
+{
+	vsim_power(sim, now, false);
+	vsim_power(sim, now, true);
+	settle_us();
 }
 
 u32 random_below(u32 limit)

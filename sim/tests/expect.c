@@ -123,7 +123,7 @@ void expect_refused(const char *model, const char *settings, const char *reason)
 	char message[VSIM_MESSAGE_SIZE] = "";
 	struct vsim_settings set;
 
-	vsim_settings_init(&set, vsim_model_find(model));
+	vsim_settings_init(&set, model_of(model));
 	if (vsim_settings_parse(&set, settings, message, sizeof(message)) != -EINVAL ||
 	    !strstr(message, reason))
 		fail("%s with %s says '%s', not '%s'", model, settings, message, reason);

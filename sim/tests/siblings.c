@@ -12,7 +12,7 @@ static void check_corner(int width, int height)
 
 	if (family == VSIM_K6)
 		send("1b 42 1a 80 10 %02x %02x 18 01 81", x, y);
-	else if (family == VSIM_GU7000)
+	else if (family == VSIM_GU7000 || family == VSIM_GU3000)
 		send("1f 24 %02x %02x %02x 00 1f 28 66 11 01 00 01 00 01 81",
 		     x % 256, x / 256, y / 8);
 	else

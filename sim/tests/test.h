@@ -15,7 +15,13 @@
 #define K612A4	"gu126x32f-k612a4"
 #define K610A4	"gu144x40d-k610a4"
 #define GU7003C	"gu128x64d-7003c"
+#define GU3900	"gu256x128c-3900"
+#define GU3900B	"gu256x128e-3900b"
 #define SIGN	"gu128x8t-k612c5"
+
+/* A GU-3000's user setup mode. */
+#define SET_UP		"1f 28 65 01 'IN' "
+#define END_SET_UP	"1f 28 65 02 'OUT' "
 
 #define MAX_SCRIPT	8192
 #define MAX_IMAGE	(512 * 128 + 32)
@@ -53,6 +59,7 @@ void expect_equal_at(const char *file, int line, const char *what, u64 got, u64 
 							!!(condition), 1)
 
 /* bench.c */
+const struct vsim_model *model_of(const char *label);
 struct vsim *make_module(const char *model, const char *settings);
 void switch_on(const char *model, const char *settings);
 void start(const char *model, const char *settings);
@@ -64,6 +71,7 @@ void put(u8 byte);
 void burst(const char *script);
 __printf(1, 2) u64 send(const char *fmt, ...);
 void pulse_reset(u64 ns);
+void cycle_power(void);
 u32 random_below(u32 limit);
 
 /* expect.c */

@@ -52,6 +52,12 @@ serves() {
 	grep -qx replies=1 served/state.txt
 }
 
+plays_in_dma_mode() {
+	printf '\x02\x44\x00\x58\x13' |
+		"$VFD_SIM" play --model 'GU256X64D-3900B' --set bus=parallel,dma=1 --out dma -
+	grep -qx brightness=3 dma/state.txt
+}
+
 reports_violations() {
 	printf 'A\x1b\x4d' | ends 1 'eeprom_write: byte 4Dh at offset 2' play --model gu128x64d-k610a8 -
 }
@@ -68,6 +74,7 @@ refuses_bad_input() {
 }
 
 check "vfd-sim plays a stream and leaves its files" plays
+check "vfd-sim takes a part number as printed, and has a parallel port" plays_in_dma_mode
 check "vfd-sim serves a pty and replies on it" serves
 check "vfd-sim fails on a violation and names it" reports_violations
 check "vfd-sim refuses bad input by name" refuses_bad_input

@@ -4,6 +4,8 @@
  *
  *	spi DEVICE MODE HZ HEX...	a transfer for each HEX; prints what it read
  *	parallel CHIP HEX		strobes each byte, and waits for busy to end
+ *	write CHIP READY US HEX		writes each byte with /WR, once the busy line is at the
+ *					level READY (- for any) and US more have passed
  *	reset CHIP			pulses the reset line
  *	irq CHIP			prints each edge of /IRQ until a second has none
  *	uncork				turns CRTSCTS off without waiting for output
@@ -13,6 +15,7 @@
 #include <linux/gpio.h>
 #include <linux/spi/spidev.h>
 #include <poll.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +28,7 @@ enum { LINE_BUSY, LINE_RESET, LINE_ENABLE, LINE_D0, LINE_IRQ = LINE_D0 + 8 };
 
 #define MAX_BYTES	64
 #define PAUSE_US	2000
+#define POLL_US		50
 #define EDGE_LIMIT_MS	1000
 
 static int must(int result, const char *what)
@@ -108,6 +112,37 @@ static void parallel(const char *chip, const char *hex)
 	}
 }
 
+static bool line_is(int fd, bool level)
+{
+	struct gpio_v2_line_values values = { .mask = 1 };
+
+	must(ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values), "get");
+	return values.bits == level;
+}
+
+static void write_port(const char *chip, const char *ready, int pause_us, const char *hex)
+{
+	int data = request_lines(chip, LINE_D0, 8, GPIO_V2_LINE_FLAG_OUTPUT);
+	int strobe = request_lines(chip, LINE_ENABLE, 1,
+				   GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW);
+	int busy = request_lines(chip, LINE_BUSY, 1, GPIO_V2_LINE_FLAG_INPUT);
+	__u8 bytes[MAX_BYTES];
+	size_t len = parse_hex(hex, bytes), i;
+
+	for (i = 0; i < len; i++) {
+		for (int polls = 0; *ready != '-' && !line_is(busy, *ready == '1'); polls++) {
+			if (polls == EDGE_LIMIT_MS * 1000 / POLL_US)
+				errx(1, "not ready for byte %zu", i);
+			usleep(POLL_US);
+		}
+		if (pause_us)
+			usleep(pause_us);
+		set_lines(data, bytes[i]);
+		set_lines(strobe, 1);
+		set_lines(strobe, 0);
+	}
+}
+
 static void reset(const char *chip)
 {
 	int line = request_lines(chip, LINE_RESET, 1, GPIO_V2_LINE_FLAG_OUTPUT);
@@ -147,6 +182,8 @@ int main(int argc, char **argv)
 		spi(argv[2], atoi(argv[3]), atoi(argv[4]), argv + 5);
 	else if (argc == 4 && !strcmp(argv[1], "parallel"))
 		parallel(argv[2], argv[3]);
+	else if (argc == 6 && !strcmp(argv[1], "write"))
+		write_port(argv[2], argv[3], atoi(argv[4]), argv[5]);
 	else if (argc == 3 && !strcmp(argv[1], "reset"))
 		reset(argv[2]);
 	else if (argc == 3 && !strcmp(argv[1], "irq"))

@@ -24,5 +24,9 @@ in_guest control-guest --kernel stock --no-driver \
 	--model gu128x64d-k610a8 --bus tty --unwired reset --set keys=1,auto_send=1 \
 	--model gu126x32f-k612a4 --bus spi --set powered=0,port_inputs=0x0f \
 	--model gu128x8t-k612c5 --chain 2 --set web=1 \
-	--model gu128x64d-k610a8 --bus i2c --set packet=1,buffer=1
+	--model gu128x64d-k610a8 --bus i2c --set packet=1,buffer=1 \
+	--model GU140X32F-7000 --bus parallel \
+	--model GU256X128C-3900 --bus parallel \
+	--model GU256X64D-3900B --bus parallel --set dma=1 \
+	--model GU256X32D-3900B --bus tty --baud 115200
 end_checks
