@@ -2,6 +2,7 @@
 /* The commands of /sim/N/control, which docs/vm.md describes. */
 #include <linux/kstrtox.h>
 #include <linux/minmax.h>
+#include <linux/pm_runtime.h>
 #include <linux/sched/signal.h>
 #include <linux/string.h>
 
@@ -51,6 +52,9 @@ static int settle(struct board_module *module, char **args)
 {
 	struct board *board = module->board;
 	u64 start = ktime_get_ns();
+
+	/* A UART that was asleep gets the bytes written to it only once it has woken. */
+	flush_workqueue(pm_wq);
 
 	for (;;) {
 		u64 step = VSIM_NEVER, now, next;
