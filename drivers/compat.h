@@ -25,14 +25,8 @@
 #if !IS_ENABLED(CONFIG_FB_SYS_FOPS) && !IS_ENABLED(CONFIG_FB_SYSMEM_FOPS)
 #error "noritake-vfd needs a kernel with CONFIG_FB_SYSMEM_FOPS (CONFIG_FB_SYS_FOPS before 6.8)"
 #endif
-#if !IS_ENABLED(CONFIG_FB_SYS_FILLRECT)
-#error "noritake-vfd needs a kernel with CONFIG_FB_SYS_FILLRECT"
-#endif
 #if !IS_ENABLED(CONFIG_FB_SYS_COPYAREA)
 #error "noritake-vfd needs a kernel with CONFIG_FB_SYS_COPYAREA"
-#endif
-#if !IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT)
-#error "noritake-vfd needs a kernel with CONFIG_FB_SYS_IMAGEBLIT"
 #endif
 #if !IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)
 #error "noritake-vfd needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE"

@@ -22,6 +22,7 @@ struct fixture {
 static void set_up(struct fixture *f, unsigned int depth, unsigned int rotation)
 {
 	bool upright = !(rotation % 180);
+	unsigned int i;
 
 	*f = (struct fixture){
 		.pixels = { (u8 *)f->memory, upright ? WIDTH : HEIGHT, upright ? HEIGHT : WIDTH,
@@ -29,6 +30,8 @@ static void set_up(struct fixture *f, unsigned int depth, unsigned int rotation)
 		.look = { .rotation = rotation, .threshold = 128 },
 		.picture = { WIDTH, HEIGHT, f->dots },
 	};
+	for (i = 0; i < VFD_PALETTE_SIZE; i++)
+		f->pixels.palette[i] = i;
 }
 
 /* Returns how many dots are lit. */
@@ -69,7 +72,7 @@ static void mono_rows_are_whole_bytes_from_bit_0(struct kunit *test)
 
 static void black_and_white_survive_every_look(struct kunit *test)
 {
-	static const u8 depths[] = { 32, 16, 8, 1 };
+	static const u8 depths[] = { 32, 24, 16, 8, 1 };
 	struct fixture *f = test->priv;
 	unsigned int i;
 
@@ -128,7 +131,7 @@ static void only_the_rows_asked_for_are_rendered(struct kunit *test)
 
 static void restored_pixels_render_as_before(struct kunit *test)
 {
-	static const u8 depths[] = { 32, 16, 8, 1 };
+	static const u8 depths[] = { 32, 24, 16, 8, 1 };
 	struct fixture *f = test->priv;
 	struct rnd_state random;
 	u8 dots[WIDTH];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What fb.c and fb-ops.c share. */
+/* What the framebuffer's files share. */
 #ifndef VFD_FB_PRIVATE_H
 #define VFD_FB_PRIVATE_H
 
@@ -8,9 +8,6 @@
 #include "front/fb.h"
 #include "front/pixels.h"
 #include "plan/planner.h"
-
-#define VFD_FB_MAX_DEPTH	32
-#define VFD_FB_COLOURS		16
 
 /**
  * struct vfd_fb - a display's framebuffer; it lasts until its last file is closed
@@ -22,14 +19,14 @@
  * @defio: notices stores through mmap()
  * @flush_lock: held while its work is flushed, which a second flush could miss
  * @format_lock: held by the worker while it renders
- * @pixels: the memory, which is large enough for any depth
+ * @pixels: the memory, which is large enough for any mode. Its yoffset changes under
+ *	both @format_lock and @damage_lock, so either is enough to read it.
  * @look: how it becomes dots
  * @shift_s: the time between steps of the shift against burn-in, or 0
  * @shift_work: takes those steps
  * @damage_lock: fbcon takes it, so nothing may print under it
- * @top: the first row not rendered since it changed
+ * @top: the first row on show that was not rendered since it changed
  * @bottom: the row after the last such; none if not above @top
- * @palette: pixel values of the console's colours
  */
 struct vfd_fb {
 	struct fb_info *info;
@@ -39,7 +36,7 @@ struct vfd_fb {
 	void *planner_memory;
 	struct fb_deferred_io defio;
 	struct mutex flush_lock;	/* serialises flushes of defio */
-	struct mutex format_lock;	/* guards pixels.depth, look and shift_s */
+	struct mutex format_lock;	/* guards the pixels' format, look and shift_s */
 	struct vfd_pixels pixels;
 	struct vfd_look look;
 	unsigned int shift_s;
@@ -47,13 +44,29 @@ struct vfd_fb {
 	spinlock_t damage_lock;		/* guards top and bottom */
 	unsigned int top;
 	unsigned int bottom;
-	u32 palette[VFD_FB_COLOURS];
 };
 
-size_t vfd_fb_memory_size(const struct vfd_fb *fb);
-void vfd_fb_mark_rows(struct vfd_fb *fb, unsigned int top, unsigned int bottom);
-void vfd_fb_mark_bytes(struct vfd_fb *fb, unsigned long offset, size_t len);
+/* fb.c */
+bool vfd_fb_mark_rows(struct vfd_fb *fb, unsigned int top, unsigned int bottom);
+bool vfd_fb_mark_bytes(struct vfd_fb *fb, unsigned long offset, size_t len);
+void vfd_fb_mark_all(struct vfd_fb *fb);
 void vfd_fb_destroy(struct fb_info *info);
+
+/* fb-ops.c */
 void vfd_fb_describe(struct vfd_fb *fb);
+
+/* fb-mode.c */
+void vfd_fb_init_mode(struct vfd_fb *fb);
+int vfd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
+int vfd_fb_set_par(struct fb_info *info);
+int vfd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
+int vfd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
+
+/* fb-console.c */
+bool vfd_fb_admits_console(const struct vfd_fb *fb);
+bool vfd_fb_is_console_cmap(const struct fb_info *info, const struct fb_cmap *cmap);
+void vfd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void vfd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
+void vfd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
 #endif

@@ -17,26 +17,36 @@
 /* Long enough for a program to finish a frame, short enough not to be seen. */
 #define VFD_FB_MMAP_DELAY_MS	10
 
-size_t vfd_fb_memory_size(const struct vfd_fb *fb)
+/*
+ * Notes a change to the memory's rows from @top up to, but not including, @bottom.
+ * Returns whether any of them shows.
+ */
+bool vfd_fb_mark_rows(struct vfd_fb *fb, unsigned int top, unsigned int bottom)
 {
-	return PAGE_ALIGN(fb->pixels.width * fb->pixels.height * VFD_FB_MAX_DEPTH / 8);
-}
-
-void vfd_fb_mark_rows(struct vfd_fb *fb, unsigned int top, unsigned int bottom)
-{
+	const struct vfd_pixels *pixels = &fb->pixels;
 	unsigned long flags;
 
 	spin_lock_irqsave(&fb->damage_lock, flags);
-	fb->top = min(fb->top, top);
-	fb->bottom = max(fb->bottom, min(bottom, fb->pixels.height));
+	top = max(top, pixels->yoffset);
+	bottom = min(bottom, pixels->yoffset + pixels->height);
+	if (top < bottom) {
+		fb->top = min(fb->top, top - pixels->yoffset);
+		fb->bottom = max(fb->bottom, bottom - pixels->yoffset);
+	}
 	spin_unlock_irqrestore(&fb->damage_lock, flags);
+	return top < bottom;
 }
 
-void vfd_fb_mark_bytes(struct vfd_fb *fb, unsigned long offset, size_t len)
+bool vfd_fb_mark_bytes(struct vfd_fb *fb, unsigned long offset, size_t len)
 {
 	u32 stride = READ_ONCE(fb->info->fix.line_length);
 
-	vfd_fb_mark_rows(fb, offset / stride, DIV_ROUND_UP(offset + len, stride));
+	return vfd_fb_mark_rows(fb, offset / stride, DIV_ROUND_UP(offset + len, stride));
+}
+
+void vfd_fb_mark_all(struct vfd_fb *fb)
+{
+	vfd_fb_mark_rows(fb, 0, UINT_MAX);
 }
 
 static struct vfd_fb *to_vfd_fb(struct vfd_canvas *canvas)
@@ -98,7 +108,7 @@ static void vfd_fb_shift(struct work_struct *work)
 	mutex_lock(&fb->format_lock);
 	fb->look.shift = (fb->look.shift + 1) % VFD_SHIFT_STEPS;
 	schedule_shift(fb);
-	vfd_fb_mark_rows(fb, 0, fb->pixels.height);
+	vfd_fb_mark_all(fb);
 	mutex_unlock(&fb->format_lock);
 
 	vfd_request_redraw(&fb->display->requests, &fb->canvas);
@@ -108,13 +118,12 @@ static void vfd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct fb_deferred_io_pageref *page;
 	struct vfd_fb *fb = info->par;
-
-	if (list_empty(pages))
-		return;
+	bool shows = false;
 
 	list_for_each_entry(page, pages, list)
-		vfd_fb_mark_bytes(fb, page->offset, PAGE_SIZE);
-	vfd_request_draw(&fb->display->requests, &fb->canvas);
+		shows |= vfd_fb_mark_bytes(fb, page->offset, PAGE_SIZE);
+	if (shows)
+		vfd_request_draw(&fb->display->requests, &fb->canvas);
 }
 
 /**
@@ -134,8 +143,8 @@ static void vfd_fb_free(struct vfd_fb *fb)
 {
 	size_t offset;
 
-	/* Deferred I/O forgets to detach pages that were only read, or lie beyond smem_len. */
-	for (offset = 0; fb->pixels.memory && offset < vfd_fb_memory_size(fb); offset += PAGE_SIZE)
+	/* Deferred I/O forgets to detach pages that were only read. */
+	for (offset = 0; fb->pixels.memory && offset < fb->info->fix.smem_len; offset += PAGE_SIZE)
 		page_folio(vmalloc_to_page(fb->pixels.memory + offset))->mapping = NULL;
 
 	vfree(fb->pixels.memory);
@@ -181,14 +190,14 @@ static void vfd_fb_init(struct vfd_fb *fb, struct fb_info *info, struct vfd_disp
 
 static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
 {
-	fb->pixels.memory = vzalloc(vfd_fb_memory_size(fb));
+	fb->pixels.memory = vzalloc(PAGE_ALIGN(fb->info->fix.smem_len));
 	fb->planner_memory = kvzalloc(vfd_painter_size(stream), GFP_KERNEL);
 	if (!fb->pixels.memory || !fb->planner_memory)
 		return -ENOMEM;
 
 	fb->info->screen_buffer = fb->pixels.memory;
 	vfd_painter_init(&fb->planner, stream, fb->planner_memory);
-	return fb_alloc_cmap(&fb->info->cmap, VFD_FB_COLOURS, 0);
+	return fb_alloc_cmap(&fb->info->cmap, VFD_PALETTE_SIZE, 0);
 }
 
 /* Allocates and registers a framebuffer. Returns it, or an error pointer. */
@@ -331,7 +340,7 @@ void vfd_fb_set(struct vfd_fb *fb, enum vfd_fb_setting setting, unsigned int val
 		schedule_shift(fb);
 		break;
 	}
-	vfd_fb_mark_rows(fb, 0, fb->pixels.height);
+	vfd_fb_mark_all(fb);
 	mutex_unlock(&fb->format_lock);
 
 	vfd_request_redraw(&fb->display->requests, &fb->canvas);

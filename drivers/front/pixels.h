@@ -5,18 +5,25 @@
 
 #include "plan/picture.h"
 
+#define VFD_PALETTE_SIZE	256
+
 /**
  * struct vfd_pixels - a framebuffer's memory
  * @memory: rows from the top, without padding beyond a whole byte
  * @width: pixels across, as programs see it
- * @height: pixels down
- * @depth: 32 (XRGB8888), 16 (RGB565), 8 (grey) or 1 (leftmost in bit 0, set is white)
+ * @height: rows that show
+ * @depth: 32 (XRGB8888), 24 (RGB888), 16 (RGB565), 8 (see @palette) or 1 (leftmost in
+ *	bit 0, set is white)
+ * @yoffset: the first row of @memory that shows
+ * @palette: the luminance of each pixel value at a depth of 8
  */
 struct vfd_pixels {
 	u8 *memory;
 	unsigned int width;
 	unsigned int height;
 	unsigned int depth;
+	unsigned int yoffset;
+	u8 palette[VFD_PALETTE_SIZE];
 };
 
 /**
@@ -43,7 +50,14 @@ static inline unsigned int vfd_pixels_stride(const struct vfd_pixels *pixels)
 	return (pixels->width * pixels->depth + 7) / 8;
 }
 
+/* @y counts from the start of the memory. */
+static inline u8 *vfd_pixels_row(const struct vfd_pixels *pixels, unsigned int y)
+{
+	return pixels->memory + y * vfd_pixels_stride(pixels);
+}
+
 u8 vfd_luminance(u8 red, u8 green, u8 blue);
+void vfd_pixels_put(struct vfd_pixels *pixels, unsigned int x, unsigned int y, bool white);
 void vfd_pixels_render(const struct vfd_pixels *pixels, const struct vfd_look *look,
 		       unsigned int top, unsigned int bottom, struct vfd_picture *picture);
 void vfd_pixels_restore(struct vfd_pixels *pixels, const struct vfd_look *look,

@@ -7,8 +7,8 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/apt.sh"
 . "$top/scripts/lib/kernel.sh"
 
-required=(FB FB_DEVICE FB_DEFERRED_IO FB_SYSMEM_FOPS FB_SYS_FILLRECT FB_SYS_COPYAREA
-	FB_SYS_IMAGEBLIT BACKLIGHT_CLASS_DEVICE TTY)
+required=(FB FB_DEVICE FB_DEFERRED_IO FB_SYSMEM_FOPS FB_SYS_COPYAREA
+	BACKLIGHT_CLASS_DEVICE TTY)
 
 # boot KERNEL RELEASE PAGE_KIB
 boot() {

@@ -16,7 +16,8 @@
  * @fd: the device
  * @var: its size and depth
  * @stride: bytes in a row
- * @size: bytes in all
+ * @size: bytes in the page that shows
+ * @start: where that page begins
  * @memory: room for them
  */
 struct screen {
@@ -24,6 +25,7 @@ struct screen {
 	struct fb_var_screeninfo var;
 	size_t stride;
 	ssize_t size;
+	off_t start;
 	u8 *memory;
 };
 
@@ -38,6 +40,7 @@ static struct screen screen_open(const struct display *display, int flags)
 
 	screen.stride = fix.line_length;
 	screen.size = screen.stride * screen.var.yres;
+	screen.start = screen.stride * screen.var.yoffset;
 	screen.memory = allocate(screen.size);
 	return screen;
 }
@@ -56,8 +59,8 @@ static void put_pixel(u8 *row, unsigned int x, unsigned int depth, u8 grey)
 		((u32 *)row)[x] = grey * 0x010101;
 	else if (depth == 16)
 		((uint16_t *)row)[x] = grey >> 3 << 11 | grey >> 2 << 5 | grey >> 3;
-	else if (depth == 8)
-		row[x] = grey;
+	else if (depth > 1)
+		memset(row + x * depth / 8, grey, depth / 8);
 	else
 		row[x / 8] |= (grey >= HALF_LIT) << x % 8;
 }
@@ -76,6 +79,8 @@ static u8 get_pixel(const u8 *row, unsigned int x, unsigned int depth)
 		return row[x / 8] >> x % 8 & 1 ? LIT : DARK;
 	if (depth == 8)
 		return row[x];
+	if (depth == 24)
+		return luminance(row[3 * x + 2], row[3 * x + 1], row[3 * x]);
 	if (depth == 32) {
 		pixel = ((const u32 *)row)[x];
 		return luminance(pixel >> 16, pixel >> 8, pixel);
@@ -90,7 +95,7 @@ struct image framebuffer_read(const struct display *display)
 	struct screen screen = screen_open(display, O_RDONLY);
 	struct image image = image_new(screen.var.xres, screen.var.yres);
 
-	if (read(screen.fd, screen.memory, screen.size) != screen.size)
+	if (pread(screen.fd, screen.memory, screen.size, screen.start) != screen.size)
 		display_die(display);
 
 	for (unsigned int y = 0; y < image.height; y++)
@@ -113,7 +118,7 @@ void framebuffer_show(const struct display *display, const struct image *image)
 			put_pixel(screen.memory + y * screen.stride, x, screen.var.bits_per_pixel,
 				  *image_at(image, x, y));
 
-	if (write(screen.fd, screen.memory, screen.size) != screen.size ||
+	if (pwrite(screen.fd, screen.memory, screen.size, screen.start) != screen.size ||
 	    ioctl(screen.fd, FBIO_WAITFORVSYNC, &first_screen))
 		display_die(display);
 	close(screen.fd);

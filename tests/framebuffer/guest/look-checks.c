@@ -63,6 +63,7 @@ static void colours(int n)
 	static const __u32 rgb565[] = { 0, 0x001f, 0xf800, 0xf81f, 0x07e0, 0x07ff, 0xffe0, 0xffff };
 
 	expect_that(show_row(n, 32, xrgb), ==, 0x0f);
+	expect_that(show_row(n, 24, xrgb), ==, 0x0f);
 	expect_that(show_row(n, 16, rgb565), ==, 0x0f);
 }
 

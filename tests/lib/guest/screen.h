@@ -114,7 +114,7 @@ static inline int fb_open(int n)
 	return open_path(O_RDWR, "/dev%s", strrchr(target, '/'));
 }
 
-/* Opens display @n's framebuffer, and switches it to @depth. */
+/* Opens display @n's framebuffer, and switches it to one page of @depth. */
 static inline void screen_open(struct screen *screen, int n, int depth)
 {
 	struct fb_var_screeninfo var;
@@ -123,6 +123,7 @@ static inline void screen_open(struct screen *screen, int n, int depth)
 
 	expect(!ioctl(fd, FBIOGET_VSCREENINFO, &var));
 	var.bits_per_pixel = depth;
+	var.yres_virtual = var.yres;
 	expect(!ioctl(fd, FBIOPUT_VSCREENINFO, &var));
 	expect_that(var.bits_per_pixel, ==, depth);
 	expect(!ioctl(fd, FBIOGET_FSCREENINFO, &fix));
@@ -158,6 +159,8 @@ static inline void screen_put(const struct screen *screen, unsigned char *pixels
 
 	if (screen->depth == 32)
 		((__u32 *)row)[x] = value;
+	else if (screen->depth == 24)
+		memcpy(bytes + 3 * x, &value, 3);
 	else if (screen->depth == 16)
 		((__u16 *)row)[x] = value;
 	else if (screen->depth == 8)

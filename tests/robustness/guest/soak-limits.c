@@ -106,7 +106,7 @@ static void framebuffer_shows_only_its_own(int n)
 	expect_zeros(copy, screen.size);
 	expect_that(pread(screen.fd, copy, 1, screen.size + 1), <=, 0);
 
-	whole_pages = (screen.size + getpagesize() - 1) & -getpagesize();
+	whole_pages = (fix.smem_len + getpagesize() - 1) & -getpagesize();
 	map = mmap(NULL, 2 * whole_pages, PROT_READ, MAP_SHARED, screen.fd, 0);
 	expect(map != MAP_FAILED);
 	expect_zeros(map, whole_pages);
