@@ -41,7 +41,7 @@ static int queue_command(struct vfd_writer *writer)
 	struct vfd_wanted wanted;
 	u32 light;
 
-	if (framer->command->flags & VFD_CMD_DROPPED)
+	if (framer->dropped)
 		return 0;
 
 	raw = kmalloc(struct_size(raw, bytes, writer->len), GFP_KERNEL);

@@ -75,6 +75,7 @@ static const char *take_opcode(struct vfd_framer *framer, u8 byte)
 			framer->command = command;
 			framer->args_left = command->args;
 			framer->busy_us = command->opcode_us;
+			framer->dropped = command->flags & VFD_CMD_DROPPED;
 		}
 		return NULL;
 	}

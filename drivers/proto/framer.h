@@ -33,6 +33,7 @@ enum vfd_framing {
  * @decoded: what the latest byte stands for; 0 within a hex escape
  * @busy_us: how long the latest byte keeps the module busy
  * @open_ended: and longer than that, by an unknown time
+ * @dropped: the command does nothing, and is not to be sent
  * @error: why the latest byte was refused
  *
  * What describes a command stays valid until the next one begins.
@@ -55,6 +56,7 @@ struct vfd_framer {
 	u8 decoded;
 	u64 busy_us;
 	bool open_ended;
+	bool dropped;
 	const char *error;
 };
 

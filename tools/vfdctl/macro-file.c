@@ -115,7 +115,7 @@ static void take_commands(struct macro *macro, const struct vfd_model *model, co
 
 		vfd_framer_apply(&framer, &modes);
 		modes.value[VFD_MODE_HEX] = true;
-		if (framer.command->flags & VFD_CMD_DROPPED)
+		if (framer.dropped)
 			macro->body.len = whole;
 		whole = macro->body.len;
 	}

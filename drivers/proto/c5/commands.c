@@ -77,7 +77,10 @@ const struct vfd_command vfd_c5_commands[] = {
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0xdf, .flags = VFD_CMD_DRAWS,
 	  .time = character_time },
 
-	/* The sign has neither, but every echo sends one. */
+	{ "Filtered Code", VFD_OPCODE(0x00), .opcode_end = 0x0f, .needs = C5_WEB_MODE,
+	  .flags = VFD_CMD_DROPPED },
+	/* The sign has none of these, but programs end their strings and lines with them. */
+	{ "Padding", VFD_OPCODE(0x00), .flags = VFD_CMD_DROPPED },
 	{ "Line Feed", VFD_OPCODE(0x0a), .flags = VFD_CMD_DROPPED },
 	{ "Carriage Return", VFD_OPCODE(0x0d), .flags = VFD_CMD_DROPPED },
 

@@ -227,6 +227,9 @@ static const char *scroll_expect(struct vfd_framer *framer)
 {
 	if (vfd_arg16(framer, 0) >= vfd_gu7000_memory(framer->model))
 		return "the shift is larger than display memory";
+
+	/* The first generation's sheets allow a count of 0, and the later ones do not. */
+	framer->dropped = !vfd_arg16(framer, 2);
 	return NULL;
 }
 
@@ -286,6 +289,8 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	{ "Character display", VFD_OPCODE(0x20), .opcode_end = 0xff, .flags = VFD_CMD_DRAWS,
 	  .time = text_time },
 
+	/* No sheet lists it, but Noritake's own library sends eight after cancelling a window. */
+	{ "Padding", VFD_OPCODE(0x00), .flags = VFD_CMD_DROPPED },
 	{ "Back Space", VFD_OPCODE(GU_BACK_SPACE) },
 	{ "Horizontal Tab", VFD_OPCODE(GU_TAB), .flags = VFD_CMD_DRAWS, .time = text_time },
 	{ "Line Feed", VFD_OPCODE(GU_LINE_FEED), .flags = VFD_CMD_DRAWS, .time = text_time },
@@ -325,8 +330,8 @@ const struct vfd_command vfd_gu7000_commands[] = {
 
 	{ "Wait", VFD_OPCODE(GU_ACTION, 0x01), .args = 1, .time = wait_time },
 	{ "Scroll display action", VFD_OPCODE(GU_SCROLL_ACTION), .args = 5,
-	  VFD_LIMITS(WORD(0, 0xffff), WORD(1, 0xffff)), .flags = VFD_CMD_DRAWS,
-	  .expect = scroll_expect, .time = scroll_time, .effect = scroll_effect },
+	  .flags = VFD_CMD_DRAWS, .expect = scroll_expect, .time = scroll_time,
+	  .effect = scroll_effect },
 	{ "Display blink", VFD_OPCODE(GU_ACTION, 0x11), .args = 4, VFD_LIMITS(BYTE(0, 2)),
 	  .flags = VFD_CMD_ANIMATES, .expect = blink_expect, .time = blink_time },
 	{ "Screen Saver", VFD_OPCODE(GU_ACTION, 0x40), SETTING(0, 4),

@@ -136,7 +136,7 @@ static bool write_byte(struct writer *writer, u8 byte)
 	if (framing == VFD_FRAMING_MORE)
 		return false;
 
-	sent = framing == VFD_FRAMING_DONE && !(writer->framer.command->flags & VFD_CMD_DROPPED);
+	sent = framing == VFD_FRAMING_DONE && !writer->framer.dropped;
 	if (sent)
 		send_command(writer);
 	else if (framing == VFD_FRAMING_ERROR)
