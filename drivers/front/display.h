@@ -5,7 +5,8 @@
  * Lifetime: the reference count of @dev. Its group, its link, the framebuffer and
  * each open /dev/vfdN hold one. The bus, the link and the front ends' kernel
  * objects last only until vfd_group_remove(); whoever may outlive that checks
- * requests.closed under raw.lock before using @link, @fb or @backlight.
+ * requests.closed under raw.lock before using @link, @fb or @backlight. A raw
+ * writer's timer takes raw.lock, and is stopped before its file lets go of @dev.
  *
  * Lock order, outermost first:
  *

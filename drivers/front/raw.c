@@ -23,7 +23,8 @@ static void drop_orphan(struct vfd_display *display)
 
 	dev_warn_ratelimited(&display->dev,
 			     "dropped an unfinished command of %zu bytes that began with 0x%02x\n",
-			     orphan->len, orphan->bytes[0]);
+			     orphan->len + orphan->unwrap.len,
+			     orphan->len ? orphan->bytes[0] : orphan->unwrap.held[0]);
 	vfd_count(&display->requests, VFD_COUNT_DROPPED, 1);
 	display->raw.orphan = NULL;
 	vfd_writer_free(orphan);
@@ -44,21 +45,25 @@ static int raw_open(struct inode *inode, struct file *file)
 {
 	struct vfd_display *display = container_of(inode->i_cdev, struct vfd_display, cdev);
 	struct vfd_writer *writer = NULL;
+	u64 id;
 
 	if (vfd_requests_closed(&display->requests))
 		return -ENODEV;
 
-	if (file->f_mode & FMODE_WRITE) {
-		mutex_lock(&display->raw.lock);
+	mutex_lock(&display->raw.lock);
+	id = ++display->raw.opens;
+	if (file->f_mode & FMODE_WRITE)
 		swap(writer, display->raw.orphan);
-		mutex_unlock(&display->raw.lock);
-	}
+	mutex_unlock(&display->raw.lock);
 
 	writer = writer ?: vfd_writer_alloc(display);
 	if (!writer)
 		return -ENOMEM;
 
 	writer->file = file;
+	writer->id = id;
+	writer->termios = (struct vfd_termios_file){ };
+	vfd_unwrap_init(writer);
 	file->private_data = writer;
 	get_device(&display->dev);
 	return stream_open(inode, file);
@@ -70,8 +75,11 @@ static int raw_release(struct inode *inode, struct file *file)
 	struct vfd_display *display = writer->display;
 	struct vfd_raw *raw = &display->raw;
 
+	vfd_unwrap_stop(writer);
+
 	mutex_lock(&raw->lock);
-	if (writer->len && !vfd_requests_closed(&display->requests)) {
+	vfd_unwrap_settle(writer);
+	if ((writer->len || writer->unwrap.len) && !vfd_requests_closed(&display->requests)) {
 		unsigned long now = jiffies;
 
 		drop_orphan(display);
@@ -111,15 +119,43 @@ static int lock_with_room(struct vfd_display *display, bool wait)
 }
 
 /*
- * Frames and queues the bytes of one write(). A refusal undoes its own command only.
- * The count returned ends before that command, so the caller's next write() begins with
- * it and gets the error.
+ * Takes the bytes of a write() from offset @taken on. Moves @whole to the end of the last
+ * command or packet among them that is queued.
+ */
+static int take_chunk(struct vfd_writer *writer, const u8 *chunk, size_t len, size_t taken,
+		      size_t *whole)
+{
+	size_t unqueued, i;
+	int ret = 0;
+
+	if (writer->display->raw.passthrough) {
+		ret = vfd_writer_pass(writer, chunk, len);
+		*whole = ret ? taken : taken + len;
+		return ret;
+	}
+
+	for (i = 0; i < len && !ret; i++) {
+		ret = vfd_unwrap_take(writer, chunk[i], &unqueued);
+		if (unqueued < ++taken)
+			*whole = taken - unqueued;
+	}
+
+	/* Once the writer has had the error, not even a command that spans packets goes on. */
+	if (ret && !*whole)
+		vfd_unwrap_abandon(writer);
+	return ret;
+}
+
+/*
+ * Frames and queues the bytes of one write(). A refusal undoes its own command or packet
+ * only. The count returned ends before that, so the caller's next write() begins with it
+ * and gets the error.
  */
 static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, size_t count,
 			    bool wait)
 {
 	struct vfd_display *display = writer->display;
-	size_t taken = 0, whole = 0, len, i;
+	size_t taken = 0, whole = 0, len;
 	u8 chunk[VFD_CHUNK];
 	int ret;
 
@@ -134,22 +170,14 @@ static ssize_t write_locked(struct vfd_writer *writer, const char __user *buf, s
 		if (!taken)
 			vfd_fb_flush(display->fb);
 
-		if (display->raw.passthrough) {
-			ret = vfd_writer_pass(writer, chunk, len);
-			whole = ret ? taken : taken + len;
-		}
-		for (i = 0; i < len && !ret && !display->raw.passthrough; i++) {
-			ret = vfd_writer_take(writer, chunk[i]);
-			if (!ret && !writer->len)
-				whole = taken + i + 1;
-		}
+		ret = take_chunk(writer, chunk, len, taken, &whole);
+		writer->expires = 0;
+		if (ret)
+			writer->logged = whole && ret != -ENOMEM;
 		mutex_unlock(&display->raw.lock);
 
-		writer->expires = 0;
-		if (ret) {
-			writer->logged = whole && ret != -ENOMEM;
+		if (ret)
 			return whole ?: ret;
-		}
 		taken += len;
 		if (fatal_signal_pending(current))
 			break;
@@ -180,27 +208,55 @@ static bool can_reply(const struct vfd_display *display)
 	       (display->config.model.family->replies || READ_ONCE(display->raw.passthrough));
 }
 
+static bool is_worth_waiting(const struct vfd_display *display, const struct vfd_read_rule *rule)
+{
+	return rule->may_be_mute || can_reply(display);
+}
+
+/* Waits for a reply, within @timeout. Returns 0 if that has run out, 1 if not, or an error. */
+static int await_reply(struct file *file, const struct vfd_read_rule *rule, long *timeout)
+{
+	struct vfd_writer *writer = file->private_data;
+	struct vfd_display *display = writer->display;
+	struct vfd_requests *requests = &display->requests;
+
+	if (!is_worth_waiting(display, rule))
+		return -EOPNOTSUPP;
+	if (!*timeout)
+		return 0;
+	if (file->f_flags & O_NONBLOCK)
+		return -EAGAIN;
+
+	*timeout = wait_event_interruptible_timeout(requests->progress,
+						    !is_worth_waiting(display, rule) ||
+						    vfd_requests_have_reply(requests), *timeout);
+	return *timeout < 0 ? -ERESTARTSYS : 1;
+}
+
 static ssize_t raw_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct vfd_writer *writer = file->private_data;
-	struct vfd_requests *requests = &writer->display->requests;
+	struct vfd_read_rule rule = vfd_termios_read_rule(writer);
+	long timeout = rule.first_wait;
 	u8 chunk[VFD_CHUNK];
-	int len;
+	size_t got = 0;
+	int ret = 1;
 
-	if (!count)
-		return 0;
-
-	count = min(count, sizeof(chunk));
-	while ((len = vfd_requests_take_replies(requests, chunk, count)) == -EAGAIN) {
-		if (!can_reply(writer->display))
-			return -EOPNOTSUPP;
-		if (file->f_flags & O_NONBLOCK)
-			return -EAGAIN;
-		if (wait_event_interruptible(requests->progress, !can_reply(writer->display) ||
-					     vfd_requests_have_reply(requests)))
-			return -ERESTARTSYS;
+	while (ret > 0 && got < min(rule.enough, count)) {
+		ret = vfd_requests_take_replies(&writer->display->requests, chunk,
+						min(count - got, sizeof(chunk)));
+		if (ret == -EAGAIN) {
+			ret = await_reply(file, &rule, &timeout);
+		} else if (ret > 0) {
+			if (copy_to_user(buf + got, chunk, ret))
+				return -EFAULT;
+			got += ret;
+			timeout = rule.next_wait;
+		}
 	}
-	return len > 0 && copy_to_user(buf, chunk, len) ? -EFAULT : len;
+	if (!got && ret < 0)
+		return ret;
+	return got;
 }
 
 static __poll_t raw_poll(struct file *file, poll_table *wait)
@@ -218,15 +274,7 @@ static __poll_t raw_poll(struct file *file, poll_table *wait)
 
 static int raw_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct vfd_writer *writer = file->private_data;
-	struct vfd_display *display = writer->display;
-
-	mutex_lock(&display->raw.lock);
-	if (!vfd_requests_closed(&display->requests))
-		vfd_fb_flush(display->fb);
-	mutex_unlock(&display->raw.lock);
-
-	return vfd_requests_sync(&display->requests, true);
+	return vfd_termios_drain(file->private_data);
 }
 
 const struct file_operations vfd_raw_fops = {
@@ -237,6 +285,8 @@ const struct file_operations vfd_raw_fops = {
 	.write = raw_write,
 	.poll = raw_poll,
 	.fsync = raw_fsync,
+	.unlocked_ioctl = vfd_termios_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 };
 
 /**
@@ -250,6 +300,7 @@ void vfd_raw_init(struct vfd_display *display)
 	mutex_init(&raw->lock);
 	INIT_DELAYED_WORK(&raw->expiry, orphan_expired);
 	raw->modes = display->config.model.family->power_on;
+	vfd_termios_init(&raw->termios, &display->config);
 }
 
 /* Requests a reset. From here on, raw writers see a freshly powered module. */

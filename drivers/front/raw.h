@@ -7,6 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
+#include "front/termios.h"
 #include "proto/modes.h"
 
 struct vfd_display;
@@ -18,14 +19,18 @@ struct vfd_writer;
  * @modes: as the commands accepted so far leave a freshly powered module
  * @orphan: a closed writer whose last command is unfinished, or NULL
  * @expiry: drops @orphan
+ * @opens: how often the device has been opened
+ * @termios: what programs have set as if for a serial port
  * @eeprom_writable: commands may change the EEPROM
  * @passthrough: bytes are sent unframed
  */
 struct vfd_raw {
-	struct mutex lock;	/* guards modes, orphan and passthrough */
+	struct mutex lock;	/* guards all but eeprom_writable, and the writers */
 	struct vfd_modes modes;
 	struct vfd_writer *orphan;
 	struct delayed_work expiry;
+	u64 opens;
+	struct vfd_termios termios;
 	bool eeprom_writable;
 	bool passthrough;
 };

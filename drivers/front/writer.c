@@ -59,6 +59,8 @@ static int queue_command(struct vfd_writer *writer)
 
 	light = vfd_framer_apply(framer, modes);
 	raw->sets_light = light;
+	raw->discarded = false;
+	raw->writer = writer->id;
 	raw->command = framer->command;
 	raw->len = writer->len;
 	memcpy(raw->bytes, writer->bytes, writer->len);
@@ -70,25 +72,21 @@ static int queue_command(struct vfd_writer *writer)
 	return 0;
 }
 
-static int refuse(struct vfd_writer *writer, u8 byte, int error, const char *why)
+static void log_refusal(struct vfd_display *display, const struct vfd_framer *framer,
+			const u8 *bytes, int before, const char *why)
 {
-	const struct vfd_command *command = writer->framer.command;
-	struct vfd_display *display = writer->display;
+	u8 byte = bytes[before];
 
-	if (writer->logged)
-		return error;
-
-	if (command)
+	if (framer->command)
 		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x of %s: %s\n",
-				     byte, command->name, why);
-	else if (writer->len)
+				     byte, framer->command->name, why);
+	else if (before)
 		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x after %*ph: %s\n",
-				     byte, (int)writer->len, writer->bytes, why);
+				     byte, before, bytes, why);
 	else
 		dev_warn_ratelimited(&display->dev, "refused byte 0x%02x: %s\n", byte, why);
 
 	vfd_count(&display->requests, VFD_COUNT_REFUSED, 1);
-	return error;
 }
 
 /* Returns the error for a command that is not to be sent, whatever its arguments. */
@@ -112,30 +110,70 @@ static int forbidden(struct vfd_display *display, const struct vfd_command *comm
 	return 0;
 }
 
-/* Takes one byte. If that ends a command, queued or refused, @writer->len is 0 afterwards. */
-int vfd_writer_take(struct vfd_writer *writer, u8 byte)
+/*
+ * Feeds a framer the byte at @at of a command. Returns VFD_FRAMING_MORE, VFD_FRAMING_DONE,
+ * or the error of a refusal.
+ */
+static int judge_byte(struct vfd_writer *writer, struct vfd_framer *framer,
+		      const struct vfd_modes *modes, const u8 *bytes, size_t at)
 {
-	struct vfd_raw *raw = &writer->display->raw;
-	struct vfd_framer *framer = &writer->framer;
-	enum vfd_framing framing = vfd_framer_feed(framer, &raw->modes, byte);
-	const char *why = NULL;
+	enum vfd_framing framing = vfd_framer_feed(framer, modes, bytes[at]);
+	const char *why = framer->error;
 	int ret;
 
 	ret = framer->command ? forbidden(writer->display, framer->command, &why) : 0;
-	if (ret) {
-		ret = refuse(writer, byte, ret, why);
-	} else if (framing == VFD_FRAMING_ERROR) {
-		ret = refuse(writer, byte, -EINVAL, framer->error);
-	} else {
-		writer->bytes[writer->len++] = byte;
-		if (framing == VFD_FRAMING_MORE)
-			return 0;
-		ret = queue_command(writer);
-	}
+	if (!ret && framing == VFD_FRAMING_ERROR)
+		ret = -EINVAL;
+	if (!ret)
+		return framing;
 
-	vfd_framer_init(framer, framer->model);
+	if (!writer->logged)
+		log_refusal(writer->display, framer, bytes, at, why);
+	return ret;
+}
+
+/* Returns the error that vfd_writer_take() would give for one of these bytes, and takes none. */
+int vfd_writer_check(struct vfd_writer *writer, const u8 *bytes, size_t len)
+{
+	struct vfd_modes modes = writer->display->raw.modes;
+	struct vfd_framer framer = writer->framer;
+	size_t start = 0, i;
+	int ret;
+
+	for (i = 0; i < len; i++) {
+		ret = judge_byte(writer, &framer, &modes, bytes + start, i - start);
+		if (ret < 0)
+			return ret;
+		if (ret == VFD_FRAMING_DONE) {
+			vfd_framer_apply(&framer, &modes);
+			start = i + 1;
+		}
+	}
+	return 0;
+}
+
+/* Makes the next byte begin a command. */
+void vfd_writer_restart(struct vfd_writer *writer)
+{
+	vfd_framer_init(&writer->framer, writer->framer.model);
 	writer->len = 0;
 	writer->logged = false;
+}
+
+/* Takes one byte. If that ends a command, queued or refused, @writer->len is 0 afterwards. */
+int vfd_writer_take(struct vfd_writer *writer, u8 byte)
+{
+	const struct vfd_modes *modes = &writer->display->raw.modes;
+	int ret;
+
+	writer->bytes[writer->len] = byte;
+	ret = judge_byte(writer, &writer->framer, modes, writer->bytes, writer->len++);
+	if (ret == VFD_FRAMING_MORE)
+		return 0;
+	if (ret == VFD_FRAMING_DONE)
+		ret = queue_command(writer);
+
+	vfd_writer_restart(writer);
 	return ret;
 }
 
@@ -154,6 +192,7 @@ int vfd_writer_pass(struct vfd_writer *writer, const u8 *bytes, size_t len)
 	if (!raw)
 		return -ENOMEM;
 
+	raw->writer = writer->id;
 	raw->len = len;
 	memcpy(raw->bytes, bytes, len);
 	vfd_request_raw(&writer->display->requests, raw, NULL, NULL);

@@ -3,7 +3,14 @@
 
 #include "link/requests.h"
 
-/* Keeps a reply for raw readers. Without room for all of it, it is counted as lost. */
+/**
+ * vfd_requests_reply() - keep a reply for raw readers
+ * @requests: the display's requests
+ * @bytes: the reply
+ * @len: its length
+ *
+ * Without room for all of it, it is counted as lost.
+ */
 void vfd_requests_reply(struct vfd_requests *requests, const u8 *bytes, size_t len)
 {
 	spin_lock_irq(&requests->lock);
@@ -72,6 +79,34 @@ int vfd_requests_take_replies(struct vfd_requests *requests, u8 *bytes, size_t l
 	}
 	spin_unlock_irq(&requests->lock);
 	return ret;
+}
+
+/**
+ * vfd_requests_unread() - count the bytes of replies that wait for a reader
+ * @requests: the display's requests
+ *
+ * Return: how many there are.
+ */
+unsigned int vfd_requests_unread(struct vfd_requests *requests)
+{
+	unsigned int len;
+
+	spin_lock_irq(&requests->lock);
+	len = kfifo_len(&requests->unread);
+	spin_unlock_irq(&requests->lock);
+	return len;
+}
+
+/**
+ * vfd_requests_drop_replies() - forget the unread replies, and any that did not come
+ * @requests: the display's requests
+ */
+void vfd_requests_drop_replies(struct vfd_requests *requests)
+{
+	spin_lock_irq(&requests->lock);
+	kfifo_reset(&requests->unread);
+	requests->reply_failed = false;
+	spin_unlock_irq(&requests->lock);
 }
 
 /* Passes on a reading of the I/O port, asked for or not. @value may be an error. */

@@ -82,6 +82,14 @@ static void vfd_raw_add(struct vfd_station *station, const struct vfd_raw_comman
 		vfd_health_clear_sum(station);
 }
 
+static void vfd_raw_skip_discarded(struct vfd_station *station, struct vfd_raw_command *raw)
+{
+	do {
+		station->done.raw = raw->asked.raw;
+		raw = vfd_requests_next_raw(station->requests, raw);
+	} while (raw && READ_ONCE(raw->discarded));
+}
+
 /* Sends one batch of the commands that are due. */
 static void vfd_raw_send(struct vfd_station *station)
 {
@@ -91,6 +99,11 @@ static void vfd_raw_send(struct vfd_station *station)
 	struct vfd_tickets done;
 	size_t len;
 	int ret;
+
+	if (READ_ONCE(raw->discarded)) {
+		vfd_raw_skip_discarded(station, raw);
+		return;
+	}
 
 	vfd_health_finish_check(station);
 	if (station->needs & VFD_NEED_RESET)
@@ -110,7 +123,7 @@ static void vfd_raw_send(struct vfd_station *station)
 
 		raw = vfd_requests_next_raw(station->requests, raw);
 	} while (vfd_raw_is_due(station, raw) && !vfd_batch_full(batch) && raw->command &&
-		 !(raw->command->flags & VFD_CMD_DISCARDS));
+		 !(raw->command->flags & VFD_CMD_DISCARDS) && !READ_ONCE(raw->discarded));
 
 	/* A batch that failed goes again after the reset, unless all of it arrived. */
 	len = batch->len;

@@ -261,11 +261,50 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
 	list_add_tail(&raw->list, &requests->queue);
 	wanted->raw = list_first_entry(&requests->queue, struct vfd_raw_command, list);
 	WRITE_ONCE(requests->queue_size, requests->queue_size + raw_size(raw));
+	WRITE_ONCE(requests->unsent, requests->unsent + raw->len);
 	if (light) {
 		wanted->light.level = light->level;
 		wanted->light.on = light->on;
 		wanted->asked.light += light->level != result->level ||
 				       vfd_light_is_lit(&wanted->light) != result->on;
+	}
+	spin_unlock_irq(&requests->lock);
+
+	vfd_requests_wake(requests);
+}
+
+/**
+ * vfd_requests_unsent() - count the bytes of the raw commands that are still to be carried out
+ * @requests: the display's requests
+ *
+ * Return: those of all writers together.
+ */
+unsigned int vfd_requests_unsent(struct vfd_requests *requests)
+{
+	return READ_ONCE(requests->unsent);
+}
+
+/**
+ * vfd_requests_discard() - take back one writer's queued commands
+ * @requests: the display's requests
+ * @writer: as in those commands
+ *
+ * The worker may be reading them, so they stay in the queue until it has skipped them.
+ * Those in the batch that it is sending still arrive.
+ */
+void vfd_requests_discard(struct vfd_requests *requests, u64 writer)
+{
+	struct vfd_raw_command *raw;
+
+	spin_lock_irq(&requests->lock);
+	list_for_each_entry(raw, &requests->queue, list) {
+		if (raw->writer != writer || raw->discarded)
+			continue;
+
+		WRITE_ONCE(raw->discarded, true);
+		WRITE_ONCE(requests->unsent, requests->unsent - raw->len);
+		/* sysfs shows its light already, so that has to be sent in its place. */
+		requests->wanted.asked.light += raw->sets_light;
 	}
 	spin_unlock_irq(&requests->lock);
 
@@ -436,6 +475,8 @@ void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets
 		list_move(&raw->list, &sent);
 		wanted->light_commands -= raw->sets_light;
 		WRITE_ONCE(requests->queue_size, requests->queue_size - raw_size(raw));
+		if (!raw->discarded)
+			WRITE_ONCE(requests->unsent, requests->unsent - raw->len);
 	}
 	wanted->raw = list_first_entry_or_null(&requests->queue, struct vfd_raw_command, list);
 	spin_unlock_irq(&requests->lock);

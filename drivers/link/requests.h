@@ -85,18 +85,22 @@ struct vfd_port_listener {
  * struct vfd_raw_command - a whole command that a raw writer is owed
  * @list: its place in the queue
  * @asked: the requests made up to and including this one
+ * @writer: tells its writer from all others
  * @command: its row, or NULL for bytes that are passed through
  * @modes: the modes in which it was written
  * @sets_light: it changes brightness or power
+ * @discarded: its writer has taken it back, so the worker skips it if it still can
  * @len: bytes in @bytes
  * @bytes: as written
  */
 struct vfd_raw_command {
 	struct list_head list;
 	struct vfd_tickets asked;
+	u64 writer;
 	const struct vfd_command *command;
 	struct vfd_modes modes;
 	bool sets_light;
+	bool discarded;
 	size_t len;
 	u8 bytes[];
 };
@@ -147,6 +151,7 @@ struct vfd_wanted {
  * @wanted: the requests
  * @queue: raw commands, oldest first
  * @queue_size: their memory
+ * @unsent: their bytes, without those of discarded ones
  * @raw_drew_last: no canvas has drawn since a raw command did
  * @done: how many requests have reached the module
  * @done_at: when that was last reported
@@ -167,6 +172,7 @@ struct vfd_requests {
 	struct vfd_wanted wanted;
 	struct list_head queue;
 	size_t queue_size;
+	unsigned int unsent;
 	bool raw_drew_last;
 	struct vfd_tickets done;
 	ktime_t done_at;
@@ -223,10 +229,15 @@ void vfd_request_raw(struct vfd_requests *requests, struct vfd_raw_command *raw,
 void vfd_request_passthrough(struct vfd_requests *requests, bool on);
 void vfd_requests_suspend(struct vfd_requests *requests, bool suspended);
 bool vfd_requests_have_room(struct vfd_requests *requests);
+unsigned int vfd_requests_unsent(struct vfd_requests *requests);
+void vfd_requests_discard(struct vfd_requests *requests, u64 writer);
 int vfd_requests_sync(struct vfd_requests *requests, bool with_raw);
 int vfd_requests_wait(struct vfd_requests *requests, const struct vfd_tickets *target);
 bool vfd_requests_have_reply(struct vfd_requests *requests);
 int vfd_requests_take_replies(struct vfd_requests *requests, u8 *bytes, size_t len);
+unsigned int vfd_requests_unread(struct vfd_requests *requests);
+void vfd_requests_drop_replies(struct vfd_requests *requests);
+void vfd_requests_reply(struct vfd_requests *requests, const u8 *bytes, size_t len);
 void vfd_request_port_read(struct vfd_requests *requests);
 int vfd_requests_get_port(struct vfd_requests *requests);
 int vfd_requests_set_port(struct vfd_requests *requests, u8 mask, u8 levels);
@@ -236,7 +247,6 @@ struct vfd_raw_command *vfd_requests_next_raw(struct vfd_requests *requests,
 					      struct vfd_raw_command *raw);
 void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets *done);
 void vfd_requests_set_state(struct vfd_requests *requests, enum vfd_state state);
-void vfd_requests_reply(struct vfd_requests *requests, const u8 *bytes, size_t len);
 void vfd_requests_reply_failed(struct vfd_requests *requests);
 void vfd_requests_port(struct vfd_requests *requests, int value, bool asked);
 

@@ -12,6 +12,8 @@
  *	module							'P' or 'E'
  */
 
+#include <linux/string.h>
+
 #include "proto/k6/k6.h"
 #include "proto/replies.h"
 
@@ -56,7 +58,9 @@ static size_t k6_format(const struct vfd_model *model, enum vfd_reply kind, u8 v
 {
 	size_t len = 0;
 
-	if (model->buffer)
+	if (kind == VFD_REPLY_ACK || kind == VFD_REPLY_NAK)
+		value = kind == VFD_REPLY_ACK ? PACKET_TAKEN : PACKET_DROPPED;
+	else if (model->buffer)
 		bytes[len++] = kind == VFD_REPLY_SUM ? SUM_PREFIX : PORT_PREFIX;
 	bytes[len++] = value;
 	return len;
@@ -69,20 +73,44 @@ static void k6_set_port(struct vfd_stream *stream, u8 levels)
 	vfd_send(stream, K6_ESC, K6_SET_PORT, levels);
 }
 
-static size_t k6_wrap(u8 *packet, const u8 *data, size_t len)
+static u8 packet_sum(const u8 *data, size_t len)
 {
 	u8 sum = 0;
-	size_t i;
 
+	while (len--)
+		sum += *data++;
+	return sum;
+}
+
+static size_t k6_wrap(u8 *packet, const u8 *data, size_t len)
+{
 	packet[0] = PACKET_HEADER;
 	packet[1] = len;
-	for (i = 0; i < len; i++) {
-		packet[2 + i] = data[i];
-		sum += data[i];
-	}
-	packet[2 + len] = sum;
+	memcpy(packet + 2, data, len);
+	packet[2 + len] = packet_sum(data, len);
 	packet[3 + len] = PACKET_FOOTER;
 	return len + 4;
+}
+
+static struct vfd_packet k6_unwrap(const u8 *bytes, size_t len)
+{
+	size_t data_len;
+
+	if (bytes[0] != PACKET_HEADER)
+		return (struct vfd_packet){ VFD_PACKET_NONE };
+	if (len < 2)
+		return (struct vfd_packet){ VFD_PACKET_PARTIAL };
+
+	data_len = bytes[1];
+	if (!data_len || data_len > PACKET_DATA)
+		return (struct vfd_packet){ VFD_PACKET_BROKEN, 2 };
+	if (len < data_len + 4)
+		return (struct vfd_packet){ VFD_PACKET_PARTIAL };
+	if (bytes[3 + data_len] != PACKET_FOOTER)
+		return (struct vfd_packet){ VFD_PACKET_BROKEN, data_len + 4 };
+	if (bytes[2 + data_len] != packet_sum(bytes + 2, data_len))
+		return (struct vfd_packet){ VFD_PACKET_WRONG_SUM, data_len + 4 };
+	return (struct vfd_packet){ VFD_PACKET_GOOD, data_len + 4, bytes + 2, data_len };
 }
 
 const struct vfd_reply_ops vfd_k6_reply_ops = {
@@ -91,6 +119,7 @@ const struct vfd_reply_ops vfd_k6_reply_ops = {
 	.format = k6_format,
 	.set_port = k6_set_port,
 	.wrap = k6_wrap,
+	.unwrap = k6_unwrap,
 	.packet_data = PACKET_DATA,
 	.packet_size = PACKET_DATA + 4,
 };
