@@ -14,6 +14,7 @@
 #include <linux/workqueue.h>
 
 #include "front/terminal.h"
+#include "front/termios.h"
 #include "front/tty.h"
 
 /* The grid takes any amount; this bounds the time for which its lock is held. */
@@ -26,6 +27,7 @@
  * @term: the terminal behind it, or NULL
  * @stale: the open files are those of a display that has gone
  * @hangup: hangs those up
+ * @cooked: the modes that the tty had when it was first opened; tty_mutex guards them
  */
 struct vfd_tty_slot {
 	struct tty_port port;
@@ -33,6 +35,7 @@ struct vfd_tty_slot {
 	struct vfd_term *term;
 	bool stale;
 	struct work_struct hangup;
+	struct ktermios cooked;
 };
 
 static struct tty_driver *vfd_tty_driver;
@@ -77,6 +80,30 @@ static void with_term(struct tty_struct *tty, void (*action)(struct vfd_term *te
 	if (slot->term && !slot->stale)
 		action(slot->term);
 	mutex_unlock(&slot->lock);
+}
+
+static int vfd_tty_install(struct tty_driver *driver, struct tty_struct *tty)
+{
+	int ret = tty_standard_install(driver, tty);
+
+	if (!ret)
+		slot_of(tty)->cooked = tty->termios;
+	return ret;
+}
+
+/*
+ * Ends raw mode with the last close. Serial libraries leave it set, and the next echo would
+ * draw a staircase. TTY_DRIVER_RESET_TERMIOS would also undo whatever stty is asked for.
+ */
+static void vfd_tty_shutdown(struct tty_struct *tty)
+{
+	struct ktermios modes = slot_of(tty)->cooked;
+
+	if (O_OPOST(tty) && L_ICANON(tty))
+		return;
+
+	tty_termios_copy_hw(&modes, &tty->termios);
+	tty->termios = modes;
 }
 
 static int vfd_tty_open(struct tty_struct *tty, struct file *file)
@@ -176,7 +203,24 @@ static int vfd_tty_resize(struct tty_struct *tty, struct winsize *size)
 	return same ? 0 : -EINVAL;
 }
 
+/* Takes any speed and frame, to no effect. Without this the core would put the old ones back. */
+static void vfd_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
+{
+}
+
+static int vfd_tty_tiocmget(struct tty_struct *tty)
+{
+	return VFD_LINES_READY;
+}
+
+static int vfd_tty_tiocmset(struct tty_struct *tty, unsigned int set, unsigned int clear)
+{
+	return 0;
+}
+
 static const struct tty_operations vfd_tty_ops = {
+	.install = vfd_tty_install,
+	.shutdown = vfd_tty_shutdown,
 	.open = vfd_tty_open,
 	.close = vfd_tty_close,
 	.hangup = vfd_tty_hangup,
@@ -185,6 +229,9 @@ static const struct tty_operations vfd_tty_ops = {
 	.write_room = vfd_tty_write_room,
 	.wait_until_sent = vfd_tty_wait_until_sent,
 	.resize = vfd_tty_resize,
+	.set_termios = vfd_tty_set_termios,
+	.tiocmget = vfd_tty_tiocmget,
+	.tiocmset = vfd_tty_tiocmset,
 };
 
 /* This file and available_fonts exist only while the slot has a terminal. */
