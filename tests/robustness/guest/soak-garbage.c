@@ -81,8 +81,9 @@ static void change_settings(int fd, unsigned long get, unsigned long put, size_t
 
 static void some_ioctl(int fd, enum target target)
 {
-	unsigned long cmd = target == TERMINAL ? TCGETS + below(&seed, 0x60) :
-						 FBIOGET_VSCREENINFO + below(&seed, 0x20);
+	bool is_port = target == TERMINAL || target == RAW;
+	unsigned long cmd = is_port ? TCGETS + below(&seed, 0x60) :
+				      FBIOGET_VSCREENINFO + below(&seed, 0x20);
 
 	fill(256);
 	if (!below(&seed, 3))
@@ -94,7 +95,7 @@ static void some_ioctl(int fd, enum target target)
 		ioctl(fd, rand_r(&seed), pointer());
 	else if (below(&seed, 3))
 		ioctl(fd, cmd, pointer());
-	else if (target == TERMINAL)
+	else if (is_port)
 		change_settings(fd, TCGETS, TCSETS, 4 * sizeof(__u32));
 	else
 		change_settings(fd, FBIOGET_VSCREENINFO, FBIOPUT_VSCREENINFO,
