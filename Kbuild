@@ -15,8 +15,8 @@ vfd-y += $(addprefix link/,receiver.o refresh.o requests.o schedule.o send.o sta
 vfd-y += $(addprefix link/,polarity.o worker.o)
 vfd-y += $(addprefix proto/,ascii.o config.o font.o framer.o model.o painter.o recovery.o)
 vfd-y += $(addprefix proto/,session.o stream.o text.o)
-vfd-y += $(addprefix plan/,choose.o compose.o copy.o cover.o draft.o fill.o pages.o pane.o)
-vfd-y += $(addprefix plan/,planner.o price.o scroll.o sweep.o unrest.o)
+vfd-y += $(addprefix plan/,choose.o compose.o copy.o cover.o draft.o fill.o glyphs.o pages.o)
+vfd-y += $(addprefix plan/,pane.o planner.o price.o scroll.o sweep.o text.o unrest.o)
 vfd-y += $(addprefix term/,decoder.o edit.o emulator.o grid.o parser.o unicode.o)
 
 # Each family lists its own objects.

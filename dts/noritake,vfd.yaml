@@ -144,6 +144,12 @@ properties:
     description: The K6 module's firmware has Graphic Area Write (1Fh); draw with it.
     type: boolean
 
+  noritake,builtin-font:
+    description:
+      The K6 module's 5x7 font has the same ASCII as the K610A4's, dot for dot;
+      send characters where a picture holds them.
+    type: boolean
+
   noritake,plain-writes:
     description: Draw with image data alone, without fills, copies or other shortcuts.
     type: boolean

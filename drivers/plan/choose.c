@@ -122,11 +122,18 @@ void vfd_choose_plain(struct vfd_draft *draft, struct vfd_plan *best)
 /* Covering takes most of the time, so a draft gets its writes only if it looks promising. */
 void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best)
 {
+	bool has_text = vfd_has_text(draft);
 	int writes_us, least_us, i;
 
 	vfd_choose_plain(draft, best);
 	draft->limit_us = best->us;
 	vfd_draft_begin(draft);
+
+	/* Guesses count dots, and so miss what characters save. */
+	if (has_text) {
+		add_writes(draft, best);
+		vfd_draft_begin(draft);
+	}
 	writes_us = guess_us(draft);
 	least_us = writes_us;
 
@@ -149,7 +156,7 @@ void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best)
 		vfd_draft_begin(draft);
 	}
 
-	if (writes_us < least_us + least_us / 4)
+	if (!has_text && writes_us < least_us + least_us / 4)
 		add_writes(draft, best);
 	if (draft->careful)
 		return;

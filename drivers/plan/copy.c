@@ -297,10 +297,24 @@ static void stash(struct vfd_draft *draft, struct vfd_rect region, struct source
 	source->y = region.y;
 }
 
+static bool fits_stage(const struct vfd_draft *draft, struct vfd_rect rect)
+{
+	return rect.x >= vfd_stage_start(draft) && vfd_right(rect) <= draft->pane.memory_width &&
+	       rect.y >= 0 && vfd_bottom(rect) <= draft->pane.height;
+}
+
+static struct vfd_op moved_by(struct vfd_op op, int right, int down)
+{
+	op.rect.x += right;
+	op.rect.y += down;
+	return op;
+}
+
 /* Covers the differences as if they were on the glass, and sends those writes to the stage. */
 void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at_y)
 {
 	struct vfd_plan *plan = &draft->plan;
+	int right = at_x - region.x, down = at_y - region.y;
 	int first = plan->count, end, i;
 
 	compare(draft, region, at_x, at_y, draft->pane.memory_width);
@@ -311,14 +325,12 @@ void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at
 	end = plan->count;
 	plan->count = first;
 	for (i = first; i < end; i++) {
-		struct vfd_rect rect = plan->ops[i].rect;
-		struct vfd_op op = vfd_op(VFD_OP_COLUMNS,
-					  vfd_span(rect.x, vfd_right(rect),
-						   vfd_rows(rect) & vfd_rows(region)));
+		struct vfd_op op = plan->ops[i];
 
-		op.rect.x += at_x - region.x;
-		op.rect.y += at_y - region.y;
-		vfd_draft_move(draft, op);
+		/* A character's cell may reach out of the region, but cannot be cut. */
+		if (!vfd_is_text(&op) || !fits_stage(draft, moved_by(op, right, down).rect))
+			op = vfd_op(VFD_OP_COLUMNS, overlap(op.rect, region));
+		vfd_draft_move(draft, moved_by(op, right, down));
 	}
 }
 

@@ -349,11 +349,9 @@ static void cover_region(struct vfd_draft *draft, const u64 *dots, struct vfd_re
 		plan->count = second;
 }
 
-/* Adds writes for those of @dots that lie in @area, and returns their time. */
-int vfd_cover(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area)
+static void cover_with_strips(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area)
 {
 	const struct vfd_costs *costs = draft->costs;
-	int first = draft->plan.count;
 	struct vfd_regions walk;
 	struct vfd_rect region;
 
@@ -362,7 +360,43 @@ int vfd_cover(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area)
 			  costs->reach + 2);
 	while (vfd_regions_next(&walk, &region))
 		cover_region(draft, dots, region);
-	return price_from(draft, first);
+}
+
+/* Returns the time of the vertical bytes alone, which strips seldom beat. */
+static int least_strips_us(const struct vfd_draft *draft, const u64 *dots, struct vfd_rect area)
+{
+	int bytes = 0, x;
+
+	for (x = area.x; x < vfd_right(area); x++)
+		bytes += vfd_bytes(dots[x] & vfd_rows(area));
+	return bytes * draft->costs->price[VFD_OP_COLUMNS].byte_us;
+}
+
+/* Adds writes for those of @dots that lie in @area, and returns their time. */
+int vfd_cover(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area)
+{
+	struct vfd_plan *plan = &draft->plan;
+	int first = plan->count, second, text_us = S32_MAX, strips_us;
+
+	if (vfd_cover_with_text(draft, dots, area)) {
+		cover_with_strips(draft, draft->unlettered, area);
+		text_us = price_from(draft, first);
+		if (text_us <= least_strips_us(draft, dots, area))
+			return text_us;
+		if (plan->count > draft->room)
+			plan->count = first;
+	}
+
+	second = plan->count;
+	cover_with_strips(draft, dots, area);
+	strips_us = price_from(draft, second);
+	if (second > first && text_us <= strips_us) {
+		plan->count = second;
+		return text_us;
+	}
+	if (second > first)
+		drop(plan, first, second - first);
+	return strips_us;
 }
 
 /* Covers the wrong dots with runs in each band, and nothing else. */

@@ -11,9 +11,11 @@
 
 #include <linux/limits.h>
 
+#include "plan/glyphs.h"
 #include "plan/price.h"
 
 #define VFD_GONE_PAGES	8
+#define VFD_LINE_LEVELS	5
 #define VFD_WORST_SCORE	S32_MAX
 
 /**
@@ -67,6 +69,17 @@ struct vfd_unrest {
 };
 
 /**
+ * struct vfd_script - where the wanted picture holds the module's own characters
+ * @cells: for each column, the top rows of the cells there that hold one, or a space
+ * @lines: for each phase and level, the top rows of the lines with at least that many
+ *	characters other than spaces. Level 0 has only lines that lie on the bands.
+ */
+struct vfd_script {
+	u64 *cells;
+	u64 lines[VFD_CELL_WIDTH][VFD_LINE_LEVELS];
+};
+
+/**
  * struct vfd_draft - a plan, and the module as it would be after the plan's moves
  * @costs: of operations
  * @before: the pane as it is
@@ -84,6 +97,9 @@ struct vfd_unrest {
  * @weighed: the columns across which fills have been weighed for this plan
  * @gone: hashes of the latest pages to leave the glass
  * @last_place: the column of the stage at which a page was last kept or composed
+ * @glyphs: the module's font
+ * @scripts: its characters in the wanted picture: plain, and reversed
+ * @unlettered: scratch dots for vfd_cover_with_text()
  * @trial: scratch dots for whoever tries a move
  * @left: scratch dots for vfd_cover()
  * @ripe: a scratch byte a column for vfd_cover()
@@ -108,6 +124,9 @@ struct vfd_draft {
 	int weighed;
 	u64 gone[VFD_GONE_PAGES];
 	int last_place;
+	struct vfd_glyphs *glyphs;
+	struct vfd_script *scripts;
+	u64 *unlettered;
 	u64 *trial;
 	u64 *left;
 	u8 *ripe;
@@ -166,6 +185,11 @@ void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best);
 /* cover.c */
 void vfd_cover_plainly(struct vfd_draft *draft);
 int vfd_cover(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area);
+
+/* text.c */
+void vfd_read_text(struct vfd_draft *draft, bool allowed);
+bool vfd_has_text(const struct vfd_draft *draft);
+bool vfd_cover_with_text(struct vfd_draft *draft, const u64 *dots, struct vfd_rect area);
 
 /* These add the moves that seem to pay. */
 void vfd_try_one_fill(struct vfd_draft *draft);

@@ -18,6 +18,8 @@ enum vfd_op_kind {
 	VFD_OP_COLUMNS,		/* in vertical bytes */
 	VFD_OP_ROWS,		/* in horizontal bytes; it is 8 dots wide */
 	VFD_OP_DOT,
+	VFD_OP_TEXT,		/* in the module's own characters, one for each 6 columns */
+	VFD_OP_REVERSED_TEXT,	/* likewise, dark on a lit ground */
 	VFD_OP_OUTLINE,		/* on its edge, where they are all alike */
 
 	VFD_OP_SET,
@@ -51,7 +53,7 @@ struct vfd_op {
 /**
  * struct vfd_price - the link time of a kind of operation, busy times included
  * @start_us: of each one; 0 if the module cannot do it
- * @byte_us: of each 8 dots in its rectangle
+ * @byte_us: of each 8 dots in its rectangle, or of each character
  * @modes_on: bits of &vfd_costs.modes that it needs set
  * @modes_off: and those that it needs clear
  */
@@ -62,7 +64,7 @@ struct vfd_price {
 	u8 modes_off;
 };
 
-#define VFD_MODE_BITS	3
+#define VFD_MODE_BITS	5
 
 /**
  * struct vfd_costs - what a module can do on its link
@@ -74,9 +76,11 @@ struct vfd_price {
  * @max_width: nor have more columns
  * @patience_us: a newer picture waits for the plan in hand, if it need wait no longer
  * @max_blink: how many thousandths of the changing ink may blink, on average over a plan
+ * @text_height: the rows that a character writes: its glyph's seven, or one more
+ * @far_text_us: what text costs more off the bands, or in the hidden area
  * @reach: the bytes of a write that cost as much as its start; the planner sets it
  * @tall: a VFD_OP_COLUMNS may be more than 8 dots high
- * @banded: it must begin and end at a multiple of 8 rows
+ * @banded: it, and text, must begin and end at a multiple of 8 rows
  * @fills_copy: the module sets, clears and inverts by copying dark dots from the
  *	start of the hidden area
  */
@@ -89,6 +93,8 @@ struct vfd_costs {
 	int max_width;
 	int patience_us;
 	int max_blink;
+	int text_height;
+	int far_text_us;
 	int reach;
 	bool tall;
 	bool banded;
@@ -98,6 +104,11 @@ struct vfd_costs {
 static inline bool vfd_can(const struct vfd_costs *costs, enum vfd_op_kind kind)
 {
 	return costs->price[kind].start_us;
+}
+
+static inline bool vfd_is_text(const struct vfd_op *op)
+{
+	return op->kind == VFD_OP_TEXT || op->kind == VFD_OP_REVERSED_TEXT;
 }
 
 static inline int vfd_right(struct vfd_rect rect)

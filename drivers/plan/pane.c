@@ -97,6 +97,8 @@ void vfd_pane_apply(struct vfd_pane *pane, const struct vfd_op *op, bool fills_c
 	case VFD_OP_COLUMNS:
 	case VFD_OP_ROWS:
 	case VFD_OP_DOT:
+	case VFD_OP_TEXT:
+	case VFD_OP_REVERSED_TEXT:
 	case VFD_OP_OUTLINE:
 		write_wanted(pane, op);
 		break;

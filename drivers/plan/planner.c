@@ -67,6 +67,15 @@ static size_t lay_out(struct vfd_planner *planner, int width, int height, int me
 	carve_pane(&carver, &draft->pane, width, memory_width);
 	draft->costs = &planner->costs;
 	draft->wrong = carve_dots(&carver, width);
+	draft->glyphs = carve(&carver, sizeof(*draft->glyphs));
+	draft->scripts = carve(&carver, 2 * sizeof(*draft->scripts));
+	for (i = 0; i < 2; i++) {
+		u64 *cells = carve_dots(&carver, width);
+
+		if (memory)
+			draft->scripts[i].cells = cells;
+	}
+	draft->unlettered = carve_dots(&carver, width);
 	draft->trial = carve_dots(&carver, width);
 	draft->left = carve_dots(&carver, width);
 	draft->ripe = carve(&carver, width);
@@ -111,6 +120,17 @@ void vfd_planner_init(struct vfd_planner *planner, int width, int height, int me
 {
 	lay_out(planner, width, height, memory_width, memory);
 	vfd_planner_blank(planner);
+}
+
+/**
+ * vfd_planner_learn() - let plans use one character of the module's font
+ * @planner: the planner
+ * @code: the byte that shows it. The space must be among them, and come first.
+ * @columns: its five columns from the left, with bit 7 on top
+ */
+void vfd_planner_learn(struct vfd_planner *planner, u8 code, const u8 *columns)
+{
+	vfd_glyphs_add(planner->draft.glyphs, code, columns);
 }
 
 static void drop_plan(struct vfd_planner *planner)
@@ -441,10 +461,14 @@ static bool make_plan(struct vfd_planner *planner)
 	draft->before = pane;
 	draft->careful = !changes || planner->lost || planner->overtaken > MAX_OVERTAKEN;
 	draft->max_strays = draft->careful || planner->overtaken ? 0 : changes / 4;
-	if (planner->plain)
+	if (planner->plain) {
 		vfd_choose_plain(draft, &planner->plan);
-	else
-		vfd_choose(draft, &planner->plan);
+		return true;
+	}
+
+	/* A refresh goes by dots, which come out right even if a fault has changed the font. */
+	vfd_read_text(draft, changes || planner->lost);
+	vfd_choose(draft, &planner->plan);
 	return true;
 }
 
@@ -490,4 +514,20 @@ bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op)
 	op->rect.y += planner->plan_pane * VFD_PANE_ROWS;
 	op->from_y += planner->plan_pane * VFD_PANE_ROWS;
 	return true;
+}
+
+/**
+ * vfd_planner_character() - get one character of a text operation
+ * @planner: the planner
+ * @op: the operation that it gave out last
+ * @index: which character, from the left
+ *
+ * Return: its code.
+ */
+u8 vfd_planner_character(const struct vfd_planner *planner, const struct vfd_op *op, int index)
+{
+	const u64 *wanted = planner->panes[planner->plan_pane].wanted;
+
+	return vfd_glyphs_find(planner->draft.glyphs, wanted + op->from_x + index * VFD_CELL_WIDTH,
+			       op->from_y % VFD_PANE_ROWS, op->kind == VFD_OP_REVERSED_TEXT);
 }

@@ -71,6 +71,7 @@ struct vfd_planner {
 size_t vfd_planner_size(int width, int height, int memory_width);
 void vfd_planner_init(struct vfd_planner *planner, int width, int height, int memory_width,
 		      void *memory);
+void vfd_planner_learn(struct vfd_planner *planner, u8 code, const u8 *columns);
 void vfd_planner_blank(struct vfd_planner *planner);
 void vfd_planner_forget(struct vfd_planner *planner);
 void vfd_planner_refresh(struct vfd_planner *planner, unsigned int step, unsigned int steps);
@@ -79,5 +80,6 @@ void vfd_planner_begin_frame(struct vfd_planner *planner);
 void vfd_planner_resume_frame(struct vfd_planner *planner);
 bool vfd_planner_owes(const struct vfd_planner *planner);
 bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op);
+u8 vfd_planner_character(const struct vfd_planner *planner, const struct vfd_op *op, int index);
 
 #endif

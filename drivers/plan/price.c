@@ -5,6 +5,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
+#include "plan/glyphs.h"
 #include "plan/price.h"
 
 /* The time to ready a module in @modes for a kind of operation. It changes @modes so. */
@@ -39,6 +40,10 @@ int vfd_op_us(const struct vfd_costs *costs, const struct vfd_pane *pane, const 
 {
 	const struct vfd_price *price = &costs->price[op->kind];
 	int bytes = op->rect.width * DIV_ROUND_UP(op->rect.height, 8);
+
+	if (vfd_is_text(op))
+		return price->start_us + op->rect.width / VFD_CELL_WIDTH * price->byte_us +
+		       (op->rect.y % 8 || op->rect.x >= pane->width ? costs->far_text_us : 0);
 
 	if (op->kind == VFD_OP_ROWS)
 		bytes = op->rect.height;

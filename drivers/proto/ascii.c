@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draws the ASCII characters that a module's font lacks. */
+/* The dots of ASCII in 5x7, also for the characters that a module's font lacks. */
 
 #include "proto/font.h"
 
@@ -104,6 +104,17 @@ static const u8 ascii_columns[][VFD_ASCII_WIDTH] = {
 	{ 0x00, 0x82, 0x82, 0x6c, 0x10 },	/* } */
 	{ 0x20, 0x40, 0x40, 0x40, 0x80 },	/* ~ */
 };
+
+/**
+ * vfd_ascii_glyph() - get the dots of an ASCII character in DS-898-0002's font
+ * @c: a printable ASCII character
+ *
+ * Return: its five columns from the left, with bit 7 on top.
+ */
+const u8 *vfd_ascii_glyph(u8 c)
+{
+	return ascii_columns[c - ' '];
+}
 
 /**
  * vfd_ascii_column() - get eight dots of an ASCII character, stretched to a font's size

@@ -17,7 +17,7 @@
 #define VFD_MAX_HEIGHT		128
 #define VFD_MAX_MEMORY_WIDTH	1024
 
-#define VFD_SET_ALL		(2 * VFD_SET_GPIO_CONTROLLER - 1)
+#define VFD_SET_ALL		(2 * VFD_SET_BUILTIN_FONT - 1)
 
 static const char *const bus_names[] = {
 	[VFD_BUS_UART] = "UART",
@@ -54,6 +54,7 @@ static const struct flag_rule flag_rules[] = {
 	{ VFD_SET_GRAPHIC_WRITE, "noritake,graphic-write",
 	  .excludes = VFD_SET_AREA_WRITE, .because = "each chooses the command to draw with" },
 	{ VFD_SET_AREA_WRITE, "noritake,graphic-area-write" },
+	{ VFD_SET_BUILTIN_FONT, "noritake,builtin-font" },
 	{ VFD_SET_CONSOLE, "noritake,console" },
 	{ VFD_SET_INVERT, "noritake,invert" },
 	{ VFD_SET_DITHER, "noritake,dither" },

@@ -12,7 +12,8 @@
 #define VFD_ALLOWANCE_MAX_MS	600000
 
 /* The flags that only one family takes; see &vfd_family.flags. */
-#define VFD_FAMILY_FLAGS	(VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE | VFD_SET_WEB_MODE)
+#define VFD_FAMILY_FLAGS	(VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE | VFD_SET_WEB_MODE | \
+				 VFD_SET_BUILTIN_FONT)
 
 /**
  * struct vfd_config - a display's settings

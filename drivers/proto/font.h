@@ -55,6 +55,7 @@ int vfd_font_cols(const struct vfd_font *font, const struct vfd_model *model);
 int vfd_font_rows(const struct vfd_font *font, const struct vfd_model *model);
 void vfd_font_limits(const struct vfd_model *model, int *cols, int *rows);
 u16 vfd_font_glyph(const struct vfd_font *font, u32 c);
+const u8 *vfd_ascii_glyph(u8 c);
 u8 vfd_ascii_column(const struct vfd_font *font, u8 c, int x, int top);
 
 static inline bool vfd_glyph_is_ascii(u16 glyph)

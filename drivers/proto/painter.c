@@ -56,8 +56,25 @@ size_t vfd_painter_size(const struct vfd_stream *stream)
 void vfd_painter_init(struct vfd_planner *planner, const struct vfd_stream *stream, void *memory)
 {
 	const struct vfd_model *model = stream->model;
+	const struct vfd_draw_ops *draw = model->family->draw;
+	int code;
 
 	vfd_planner_init(planner, model->width, model->height, memory_width(model), memory);
+	for (code = ' '; draw->glyph && code <= U8_MAX; code++) {
+		const u8 *columns = draw->glyph(model, code);
+
+		if (columns)
+			vfd_planner_learn(planner, code, columns);
+	}
+}
+
+static void send_characters(const struct vfd_planner *planner, struct vfd_stream *stream,
+			    const struct vfd_op *op)
+{
+	int i;
+
+	for (i = 0; i < op->rect.width / VFD_CELL_WIDTH; i++)
+		vfd_send(stream, vfd_planner_character(planner, op, i));
 }
 
 /**
@@ -97,6 +114,8 @@ bool vfd_painter_paint(struct vfd_planner *planner, struct vfd_stream *stream, b
 			planner->cursor.known = false;
 		vfd_session_draw(stream);
 		draw->encode(stream, &op, &planner->taken, &planner->cursor);
+		if (vfd_is_text(&op))
+			send_characters(planner, stream, &op);
 	}
 	return !vfd_planner_owes(planner);
 }

@@ -35,6 +35,7 @@ int main(void)
 	stays(VFD_SET_AUTO_SEND, 0x0800);
 	stays(VFD_SET_KEYPAD, 0x1000);
 	stays(VFD_SET_GPIO_CONTROLLER, 0x2000);
+	stays(VFD_SET_BUILTIN_FONT, 0x4000);
 
 	stays(setting_at(flags), 0);
 	stays(setting_at(addresses), 4);

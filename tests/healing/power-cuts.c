@@ -10,6 +10,7 @@
 #include "tests/lib/host/sketch.h"
 
 #define CUTS		1000
+#define CURSOR_POSITION	0x10
 #define GRAPHIC_WRITE	0x18
 #define AREA_WRITE	0x1f
 
@@ -58,6 +59,7 @@ static bool stays_in_step(const struct setup *setup)
 	       wrote);
 
 	out_of_step += !cut.opcodes[GRAPHIC_WRITE] && !cut.opcodes[AREA_WRITE];
+	out_of_step += vfd_k6_glyph(&rig->model, 'A') && !cut.opcodes['A'];
 	sketch_close(&sketch);
 	watch_close(&cut);
 	rig_close(rig);
@@ -79,14 +81,43 @@ static u8 command_for_strip(const char *model, int columns)
 	return opcode;
 }
 
+/* A line with its top at row 20 has the cursor on row 1Bh, and 1B 4C locks the EEPROM. */
+static bool text_survives_a_lost_opcode(void)
+{
+	struct rig *rig = rig_open(&(struct setup){ "gu144x40d-k610a4" });
+	struct vfd_batch *batch = &rig->stream.batch;
+	const u8 *glyph = vfd_k6_glyph(&rig->model, 'L');
+	bool ok;
+
+	for (int x = 0; x < 5; x++)
+		for (int y = 0; y < 7; y++)
+			vfd_picture_set(&rig->planner.wanted, 36 + x, 20 + y, glyph[x] & 0x80 >> y);
+
+	vfd_painter_paint(&rig->planner, &rig->stream, true);
+	ok = batch->bytes[batch->len - 1] == 'L';
+	for (int i = 0; i < batch->len; i++)
+		if (batch->bytes[i] != CURSOR_POSITION)
+			watch_feed(&rig->watch, &batch->bytes[i], 1);
+
+	ok &= !vsim_counters(rig->watch.sim)->eeprom_writes;
+	rig_close(rig);
+	return ok;
+}
+
 int main(void)
 {
 	for (const struct vfd_model *model = vfd_models; model->name; model++) {
+		struct setup with_font = { model->name, .with = K6_HAS_KNOWN_FONT };
+
 		if (model->family != &vfd_k6_family || !(model->features & VFD_MACROS))
 			continue;
 		check(stays_in_step(&(struct setup){ model->name }),
 		      "%s: no power cut makes picture data a command", model->name);
+		if (!vfd_k6_glyph(model, 'A'))
+			check(stays_in_step(&with_font), "%s: nor does one with builtin_font",
+			      model->name);
 	}
+	check(text_survives_a_lost_opcode(), "text on row 1Bh never becomes an EEPROM command");
 
 	check(command_for_strip("gu128x64d-k610a8", 16) == AREA_WRITE,
 	      "Graphic Area Write draws whole bytes of columns");

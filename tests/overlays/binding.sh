@@ -43,7 +43,7 @@ trees() {
 
 common=width=160,height=32,busy_pin=17,busy_active_low,reset_pin=18,reset_active_low=0,label=a
 common+=,rotation=90,invert,dither,brightness=3,console,graphic_write,plain_writes
-common+=,startup_ms=200,allowance_ms=10,byte_time_us=60
+common+=,startup_ms=200,allowance_ms=10,byte_time_us=60,builtin_font
 keys=replies,receive_buffer,packet_mode,keypad,irq_pin=4,poll_ms=20
 keys+=$(for n in {1..16}; do printf ',raw%d=%d,key%d=%d' "$n" "$n" "$n" $((n + 1)); done)
 signs=$(for n in {1..32}; do printf ',sign%d=%d' "$n" $((n % 32)); done)

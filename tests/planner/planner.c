@@ -30,6 +30,8 @@ static const struct variant {
 	{ "K610A8 on SPI", { A8, .spi_hz = 2000000 } },
 	{ "K610A7", { A7 } },
 	{ "K612A4", { A4 } },
+	{ "K610A4", { "gu144x40d-k610a4" } },
+	{ "K610A8 with builtin_font", { A8, .with = K6_HAS_KNOWN_FONT } },
 	{ "7003C", { GU } },
 	{ "7003C without SBUSY", { GU, .no_busy = true } },
 	{ "7003B", { "gu140x32f-7003b" } },
@@ -502,6 +504,7 @@ int main(int argc, char **argv)
 
 	check(any_size_is_exact(A8, 256, 16, seed++), any_size, "K610A8");
 	check(any_size_is_exact(A7, 256, 16, seed++), any_size, "K610A7");
+	check(any_size_is_exact("gu126x64d-k610a4", 256, 16, seed++), any_size, "K610A4");
 	check(any_size_is_exact(GU, 512, 16, seed++), any_size, "7003C");
 	check(any_size_is_exact("gu140x32f-7000", 512, 16, seed++), any_size,
 	      "first-generation GU-7000");

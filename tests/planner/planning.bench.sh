@@ -5,16 +5,22 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/planner/lib"
 
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
 
-# count MODEL SIZE: sets $mean and $worst, over the scenes and a run of random frames.
+# count MODEL SIZE: sets $mean and $worst, over the scenes, text and random frames.
 count() {
+	local kind
+
+	for kind in ragged framed log; do
+		"$host/lettering" "$1" "$kind" >"$tmp/$kind.pbm"
+	done
 	quietly valgrind --tool=callgrind --toggle-collect=vfd_painter_paint \
 		--dump-after=frame_done --combine-dumps=yes --dump-line=no \
 		--callgrind-out-file="$tmp/counts" \
-		build/host/plain/play -c -x "$2" "$1" tests/scenes/128x64/*.pbm random
+		"$host/play" -c -t -x "$2" "$1" "$scenes"/128x64/*.pbm "$tmp"/*.pbm random
 	awk '
 		$1 == "totals:" && $2 {
 			sum += $2
@@ -40,9 +46,8 @@ measure() {
 		test $((mean * 128 * 64)) -le $((2 * small * ${2/x/*}))
 }
 
-cd "$top"
-need gcc libc6-dev make valgrind
-work_in "$build/host" quietly make -f tests/planner/Makefile build/host/plain/play
+need valgrind
+build_programs play lettering
 
 measure gu128x64d-k610a8 256x128
 measure gu128x64d-7003c 512x128

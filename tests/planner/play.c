@@ -19,12 +19,13 @@
 #define RANDOM_FRAMES	300
 
 #define USAGE \
-	"usage: play [-c] [-n] [-p] [-r] [-s HZ] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
+	"usage: play [-c] [-n] [-p] [-r] [-s HZ] [-t] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
 	"  -c  only count, without the simulator\n" \
 	"  -n  the busy line is not wired\n" \
 	"  -p  plain writes\n" \
 	"  -r  also print the bytes of changed runs, the baseline for any scene\n" \
 	"  -s  SPI at this clock, not a UART at the factory speed\n" \
+	"  -t  builtin_font, on a K6 module that has that font\n" \
 	"  -x  a sibling of this size, over which the scenes are tiled"
 
 /* Lets callgrind tell the frames apart. */
@@ -97,7 +98,7 @@ int main(int argc, char **argv)
 	bool with_runs = false;
 	int option;
 
-	while ((option = getopt(argc, argv, "cnprs:x:")) != -1) {
+	while ((option = getopt(argc, argv, "cnprs:tx:")) != -1) {
 		if (option == 'c')
 			setup.unseen = true;
 		else if (option == 'n')
@@ -108,6 +109,8 @@ int main(int argc, char **argv)
 			with_runs = true;
 		else if (option == 's')
 			setup.spi_hz = atoi(optarg);
+		else if (option == 't')
+			setup.with = K6_HAS_KNOWN_FONT;
 		else if (option != 'x' ||
 			 sscanf(optarg, "%hux%hu", &setup.width, &setup.height) != 2)
 			errx(2, USAGE);

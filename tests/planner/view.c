@@ -16,11 +16,12 @@
 #define MOMENT_MS	70
 
 #define USAGE \
-	"usage: view [-f FPS] [-m MOMENTS.pbm] [-n] [-p] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
+	"usage: view [-f FPS] [-m FILM.pbm] [-n] [-p] [-t] [-x WIDTHxHEIGHT] MODEL SCENE.pbm...\n" \
 	"  -f  draw so many frames a second and never wait, not every fourth frame in turn\n" \
 	"  -m  write the glass to this file every 70 ms\n" \
 	"  -n  the busy line is not wired\n" \
 	"  -p  plain writes\n" \
+	"  -t  builtin_font, on a K6 module that has that font\n" \
 	"  -x  a sibling of this size, over which the scenes are tiled"
 
 /* Reads all the frames of a scene, and returns how many there are. */
@@ -75,7 +76,7 @@ int main(int argc, char **argv)
 	struct setup setup = { };
 	int option;
 
-	while ((option = getopt(argc, argv, "f:m:npx:")) != -1) {
+	while ((option = getopt(argc, argv, "f:m:nptx:")) != -1) {
 		if (option == 'f')
 			showing.fps = atoi(optarg);
 		else if (option == 'm')
@@ -84,6 +85,8 @@ int main(int argc, char **argv)
 			setup.no_busy = true;
 		else if (option == 'p')
 			setup.plain = true;
+		else if (option == 't')
+			setup.with = K6_HAS_KNOWN_FONT;
 		else if (option != 'x' ||
 			 sscanf(optarg, "%hux%hu", &setup.width, &setup.height) != 2)
 			errx(2, USAGE);

@@ -50,6 +50,7 @@ static const struct option_row options[] = {
 	{ "plain-writes", NULL, "draw with image writes alone", FLAG(PLAIN_WRITES) },
 	{ "graphic-write", NULL, "K6: draw with command 18h", FLAG(GRAPHIC_WRITE) },
 	{ "graphic-area-write", NULL, "K6: draw with command 1Fh", FLAG(AREA_WRITE) },
+	{ "builtin-font", NULL, "K6: send text in pictures as characters", FLAG(BUILTIN_FONT) },
 	{ "startup-ms", "MS", "how long it takes to start", NUMBER(startup_ms) },
 	{ "allowance-ms", "MS", "the wait when nothing else tells", NUMBER(allowance_ms) },
 	{ "byte-time-us", "US", "how long it takes over a byte", NUMBER(byte_time_us) },

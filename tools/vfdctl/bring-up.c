@@ -240,6 +240,13 @@ static bool is_a4(const struct display *display)
 	return display->can->driver_features & K6_IS_A4;
 }
 
+static bool font_is_unknown(const struct display *display)
+{
+	const struct vfd_model *model = vfd_model_find(display->model);
+
+	return !model || !vfd_k6_glyph(model, ' ');
+}
+
 static bool has_macros(const struct display *display)
 {
 	return display->can->macros;
@@ -290,6 +297,9 @@ static const struct step steps[] = {
 	{ 14, "Keys", FAMILY_K6, has_keys, NULL,
 	  "Run sudo evtest elsewhere. Does each key give an MSC_SCAN value",
 	  "store key scanning with vfdctl set --keypad, and ground ENABLE through 1 kilohm" },
+	{ 21, "Built-in font", FAMILY_K6, font_is_unknown, check_font,
+	  "For builtin_font: did each page of characters vanish, to the last dot",
+	  "leave out builtin_font: the module has other dots than the K610A4" },
 	{ 15, "Synchronous serial", FAMILY_GU7000, is_on_spi, NULL,
 	  "Does vfdctl pattern show the picture of step 4 straight after a power-on",
 	  "check /RESET, and that nothing else is on the port; then try speed=250000" },

@@ -16,5 +16,6 @@ void finding(enum verdict verdict, const char *cure, const char *format, ...) __
 void examine_system(void);
 void examine_display(const struct display *display);
 void bring_up(const struct display *display);
+bool check_font(const struct display *display);
 
 #endif

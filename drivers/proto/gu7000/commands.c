@@ -281,7 +281,7 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	  .args = 19, .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED,
 	  VFD_LIMITS(X, Y, BYTE(2, 2), WORD(0, 0), BYTE(0, 0), WORD(0, 0),
 		     X, Y, WIDTH, HEIGHT, ONE) },
-	{ "Dot unit character display", VFD_OPCODE(GU_US, 0x28, 0x64, 0x30),
+	{ "Dot unit character display", VFD_OPCODE(GU_DOT_TEXT),
 	  .needs = GU_HAS_DOT_UNIT, .args = 6, VFD_LIMITS(WORD(0, 0xffff), Y, BYTE(0, 0)),
 	  .flags = VFD_CMD_DRAWS, .expect = dot_text_expect },
 	{ "Real-time bit image", VFD_OPCODE(GU_IMAGE), .args = 5, VFD_LIMITS(WIDTH, BANDS, ONE),

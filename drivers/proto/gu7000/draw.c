@@ -6,6 +6,7 @@
  * one that is reversed and mixed in by XOR inverts.
  */
 
+#include <linux/kernel.h>
 #include <linux/math.h>
 
 #include "proto/gu7000/gu7000.h"
@@ -19,6 +20,8 @@
 #define MIXES		BIT(0)
 #define REVERSES	BIT(1)
 #define ALL_SCREEN	BIT(2)
+#define IN_5X7		BIT(3)
+#define SCROLLS		BIT(4)
 
 /*
  * No time is published for work inside display memory. This many bytes are
@@ -31,13 +34,28 @@ static const struct {
 	u8 off;
 } needs[VFD_NR_OPS] = {
 	[VFD_OP_COLUMNS]	= { 0, MIXES | REVERSES },
+	[VFD_OP_TEXT]		= { IN_5X7, MIXES | REVERSES | SCROLLS },
+	[VFD_OP_REVERSED_TEXT]	= { IN_5X7 | REVERSES, MIXES | SCROLLS },
 	[VFD_OP_SET]		= { ALL_SCREEN | REVERSES, MIXES },
 	[VFD_OP_CLEAR]		= { ALL_SCREEN, MIXES | REVERSES },
 	[VFD_OP_INVERT]		= { ALL_SCREEN | MIXES | REVERSES, 0 },
 	[VFD_OP_COPY]		= { ALL_SCREEN, MIXES | REVERSES },
 	[VFD_OP_BLANK]		= { 0, ALL_SCREEN | MIXES | REVERSES },
 	[VFD_OP_WIPE]		= { 0, ALL_SCREEN | MIXES | REVERSES },
-	[VFD_OP_SCROLL_UP]	= { 0, ALL_SCREEN | MIXES | REVERSES },
+	[VFD_OP_SCROLL_UP]	= { SCROLLS, ALL_SCREEN | MIXES | REVERSES },
+};
+
+/* What IN_5X7 stands for, and the length of the command that sets each. */
+static const struct {
+	enum vfd_mode mode;
+	u16 value;
+	u8 bytes;
+} font_modes[] = {
+	{ VFD_MODE_FONT, GU_FIXED_6, 5 },
+	{ GU_MODE_MAGNIFY, GU_MAGNIFY(1, 1), 6 },
+	{ GU_MODE_COUNTRY, GU_AMERICA, 3 },
+	{ GU_MODE_TABLE, GU_PC437, 3 },
+	{ GU_MODE_DOWNLOADS, false, 3 },
 };
 
 /* The time of a one-byte command that works through the whole glass. */
@@ -56,6 +74,19 @@ static int sweep_us(const struct vfd_stream *stream, u8 opcode)
 	vfd_framer_init(&framer, model);
 	vfd_framer_feed(&framer, &modes, opcode);
 	return framer.busy_us + vfd_byte_us(stream, 0);
+}
+
+static void add_text_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
+{
+	int us = vfd_byte_us(stream, 0), i;
+
+	costs->price[VFD_OP_TEXT] = (struct vfd_price){ 6 * us, us };
+	costs->price[VFD_OP_REVERSED_TEXT] = costs->price[VFD_OP_TEXT];
+	costs->far_text_us = 4 * us;
+	costs->text_height = 8;
+	for (i = 0; i < ARRAY_SIZE(font_modes); i++)
+		if (!vfd_mode_is(&stream->modes, font_modes[i].mode, font_modes[i].value))
+			costs->switch_us[3] += font_modes[i].bytes * us;
 }
 
 static void gu_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
@@ -81,6 +112,9 @@ static void gu_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
 		costs->fills_copy = true;
 	}
 
+	if (vfd_gu7000_glyph(model, ' '))
+		add_text_costs(stream, costs);
+
 	for (kind = 0; kind < VFD_NR_OPS; kind++) {
 		price[kind].modes_on = needs[kind].on;
 		price[kind].modes_off = needs[kind].off;
@@ -88,10 +122,13 @@ static void gu_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
 	costs->switch_us[0] = 3 * us;
 	costs->switch_us[1] = 3 * us;
 	costs->switch_us[2] = 5 * us;
+	costs->switch_us[4] = 2 * us;
 	if (!stream->foreign_modes)
 		costs->modes = (mode[VFD_MODE_PEN] ? MIXES : 0) |
 			       (mode[GU_MODE_REVERSE] ? REVERSES : 0) |
 			       (mode[GU_MODE_ALL_SCREEN] ? ALL_SCREEN : 0);
+	if (!vfd_mode_is(&stream->modes, GU_MODE_TEXT_FLOW, GU_OVERWRITE))
+		costs->modes |= SCROLLS;
 
 	costs->max_width = model->width;
 	costs->tall = true;
@@ -102,7 +139,7 @@ static void set_modes(struct vfd_stream *stream, const struct vfd_op *op)
 {
 	u8 on = needs[op->kind].on;
 
-	if (op->kind == VFD_OP_COLUMNS && op->rect.x >= stream->model->width)
+	if (op->kind != VFD_OP_WIPE && op->rect.x >= stream->model->width)
 		on |= ALL_SCREEN;
 
 	vfd_stream_set_mode(stream, VFD_MODE_PEN, on & MIXES ? GU_PEN_XOR : 0);
@@ -130,6 +167,27 @@ static void send_image(struct vfd_stream *stream, struct vfd_rect rect, struct v
 	}
 	move_cursor(stream, cursor, rect.x, rect.y);
 	vfd_send(stream, GU_IMAGE, GU_WORD(rect.width), GU_WORD(rect.height / 8), 1);
+}
+
+/*
+ * Readies the module for characters. At the cursor they take the shorter command, but
+ * in all-screen mode those that end at the glass's edge would leave it in the hidden area.
+ */
+static void begin_text(struct vfd_stream *stream, struct vfd_rect rect, struct vfd_cursor *cursor)
+{
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(font_modes); i++)
+		vfd_session_set(stream, font_modes[i].mode, font_modes[i].value);
+	vfd_session_set(stream, GU_MODE_TEXT_FLOW, GU_OVERWRITE);
+
+	if (rect.y % 8 ||
+	    (stream->modes.value[GU_MODE_ALL_SCREEN] && vfd_right(rect) >= stream->model->width))
+		vfd_send(stream, GU_DOT_TEXT, GU_WORD(rect.x), GU_WORD(rect.y), 0,
+			 rect.width / VFD_CELL_WIDTH);
+	else
+		move_cursor(stream, cursor, rect.x, rect.y);
+	cursor->known = false;
 }
 
 static void send_copy(struct vfd_stream *stream, struct vfd_rect rect, int from_x, int from_y)
@@ -160,6 +218,10 @@ static void gu_encode(struct vfd_stream *stream, const struct vfd_op *op,
 	case VFD_OP_COLUMNS:
 		send_image(stream, op->rect, cursor);
 		vfd_send_columns(stream, op, picture);
+		break;
+	case VFD_OP_TEXT:
+	case VFD_OP_REVERSED_TEXT:
+		begin_text(stream, op->rect, cursor);
 		break;
 	case VFD_OP_SET:
 	case VFD_OP_CLEAR:
@@ -192,4 +254,5 @@ static void gu_encode(struct vfd_stream *stream, const struct vfd_op *op,
 const struct vfd_draw_ops vfd_gu7000_draw_ops = {
 	.costs = gu_costs,
 	.encode = gu_encode,
+	.glyph = vfd_gu7000_glyph,
 };

@@ -7,6 +7,8 @@
 
 /* The 1F 28 64 group of commands, which the copy is part of. */
 #define GU_HAS_DOT_UNIT		VFD_MEMORY_COPY
+/* Its datasheet cites another font than DS-898-0002. */
+#define GU_HAS_OTHER_FONT	VFD_FAMILY_FEATURE(0)
 
 /* VFD_MODE_PEN is the write mixture, and VFD_MODE_FONT the font width. */
 #define GU_MODE_REVERSE		VFD_FAMILY_MODE(0)	/* new dots are inverted */
@@ -46,6 +48,7 @@
 #define GU_WINDOW_DEFINE	VFD_BYTES(GU_US, 0x28, 0x77, 0x02)
 #define GU_DOT_COPY		VFD_BYTES(GU_US, 0x28, 0x64, 0x20)
 #define GU_DOT_IMAGE		VFD_BYTES(GU_US, 0x28, 0x64, 0x21)
+#define GU_DOT_TEXT		VFD_BYTES(GU_US, 0x28, 0x64, 0x30)
 
 #define GU_WORD(...)		VFD_BYTES((u8)(__VA_ARGS__), (u8)((__VA_ARGS__) >> 8))
 
@@ -57,6 +60,10 @@
 #define GU_SCROLL_UP		1
 #define GU_SCROLL_LEFT		2
 
+/* Values of GU_MODE_COUNTRY and GU_MODE_TABLE. */
+#define GU_AMERICA		0x00
+#define GU_PC437		0x00
+
 #define GU_MAX_LEVEL		8
 
 extern const struct vfd_family vfd_gu7000_family;
@@ -64,6 +71,7 @@ extern const struct vfd_command vfd_gu7000_commands[];
 extern const struct vfd_draw_ops vfd_gu7000_draw_ops;
 extern const struct vfd_text_ops vfd_gu7000_text_ops;
 
+const u8 *vfd_gu7000_glyph(const struct vfd_model *model, u8 code);
 bool vfd_gu7000_initializes(const struct vfd_command *command);
 
 static inline unsigned int vfd_gu7000_memory(const struct vfd_model *model)

@@ -8,15 +8,12 @@
 
 #define GU_CURSOR_SET_BYTES	6
 
-/* Arguments of Character table type. The other four add no character to these. */
-#define GU_PC437		0x00
+/* Arguments of Character table type, beside GU_PC437. The other four add no character. */
 #define GU_KATAKANA		0x01
 #define GU_PC850		0x02
 #define GU_WPC1252		0x10
 #define GU_PC866		0x11
 #define GU_PC852		0x12
-
-#define GU_AMERICA		0x00
 
 /* Katakana is JIS X 0201, and stands for Unicode's forms of half and of full width. */
 static const struct vfd_page pages[] = {

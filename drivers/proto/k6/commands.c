@@ -145,7 +145,7 @@ const struct vfd_command vfd_k6_commands[] = {
 	  .expect = vfd_expect_counted, .data_us = K6_DATA_US },
 	{ "Cursor Position", VFD_OPCODE(K6_CURSOR_POSITION), .args = 2 },
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0xff, EFFECTS,
-	  .flags = VFD_CMD_DRAWS, .last_us = 500 },
+	  .flags = VFD_CMD_DRAWS, .last_us = K6_CHARACTER_US },
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0xff, .needs = K6_IS_K610A4,
 	  .flags = VFD_CMD_DRAWS, .last_us = 400 },
 	{ "Character Write", VFD_OPCODE(0x20), .opcode_end = 0x7f, .needs = K6_IS_A4,

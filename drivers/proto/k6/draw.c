@@ -10,12 +10,34 @@
 
 #include "proto/k6/k6.h"
 #include "proto/painter.h"
+#include "proto/session.h"
 
 /* Write Mode for horizontal bytes, one below the other. */
 #define K6_PEN_ROWS	BIT(6)
 
-/* The planner's mode bit. */
+/* The planner's mode bits. */
 #define IN_ROWS		BIT(0)
+#define IN_5X7		BIT(1)
+
+/* Select Font is not said to undo the spacing that Select Extended Font has set. */
+static u16 text_font(const struct vfd_model *model)
+{
+	return K6_FONT_5X7 | (model->features & K6_HAS_EFFECTS ? K6_FONT_IS_EXTENDED : 0);
+}
+
+static void add_text_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
+{
+	int byte_us = vfd_byte_us(stream, 0);
+	u16 font = text_font(stream->model);
+
+	costs->price[VFD_OP_TEXT] = (struct vfd_price){
+		3 * byte_us, vfd_byte_us(stream, K6_CHARACTER_US), IN_5X7, IN_ROWS
+	};
+	costs->text_height = VFD_GLYPH_HEIGHT;
+	costs->switch_us[1] = (font & K6_FONT_IS_EXTENDED ? 3 : 1) * byte_us;
+	if (vfd_mode_is(&stream->modes, VFD_MODE_FONT, font))
+		costs->modes |= IN_5X7;
+}
 
 static void k6_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
 {
@@ -34,6 +56,8 @@ static void k6_costs(const struct vfd_stream *stream, struct vfd_costs *costs)
 	costs->switch_us[0] = 2 * byte_us;
 	if (!stream->foreign_modes && stream->modes.value[VFD_MODE_PEN] == K6_PEN_ROWS)
 		costs->modes = IN_ROWS;
+	if (vfd_k6_glyph(stream->model, ' '))
+		add_text_costs(stream, costs);
 }
 
 static void send_area(struct vfd_stream *stream, u8 opcode, struct vfd_rect rect)
@@ -83,6 +107,21 @@ static void send_rows(struct vfd_stream *stream, struct vfd_rect rect,
 	}
 }
 
+/*
+ * Readies the module for characters, which stand on the row above the cursor. Each is a
+ * whole command in any mode, so a module that has lost its power stays in step.
+ */
+static void begin_text(struct vfd_stream *stream, struct vfd_rect rect)
+{
+	vfd_stream_set_mode(stream, VFD_MODE_PEN, K6_PEN_VERTICAL);
+	vfd_session_set(stream, VFD_MODE_FONT, text_font(stream->model));
+	vfd_send(stream, K6_CURSOR_POSITION, rect.x, vfd_bottom(rect));
+
+	/* If the opcode got lost, row 1Bh and a capital such as L could write the EEPROM. */
+	if (vfd_bottom(rect) == K6_ESC)
+		vfd_stream_resend_mode(stream, VFD_MODE_PEN);
+}
+
 static void k6_encode(struct vfd_stream *stream, const struct vfd_op *op,
 		      const struct vfd_picture *picture, struct vfd_cursor *cursor)
 {
@@ -99,6 +138,9 @@ static void k6_encode(struct vfd_stream *stream, const struct vfd_op *op,
 	case VFD_OP_DOT:
 		vfd_send(stream, K6_CURSOR_POSITION, rect.x, rect.y,
 			 lit ? K6_SET_PIXEL : K6_CLEAR_PIXEL);
+		break;
+	case VFD_OP_TEXT:
+		begin_text(stream, rect);
 		break;
 	case VFD_OP_OUTLINE:
 		send_area(stream, lit ? K6_SET_OUTLINE : K6_CLEAR_OUTLINE, rect);
@@ -118,4 +160,5 @@ static void k6_encode(struct vfd_stream *stream, const struct vfd_op *op,
 const struct vfd_draw_ops vfd_k6_draw_ops = {
 	.costs = k6_costs,
 	.encode = k6_encode,
+	.glyph = vfd_k6_glyph,
 };

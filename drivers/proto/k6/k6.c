@@ -13,6 +13,8 @@ static void k6_configure(struct vfd_model *model, u32 flags)
 		model->features &= ~K6_HAS_AREA_WRITE;
 	if (flags & VFD_SET_AREA_WRITE)
 		model->features |= K6_HAS_AREA_WRITE;
+	if (flags & VFD_SET_BUILTIN_FONT)
+		model->features |= K6_HAS_KNOWN_FONT;
 }
 
 static void k6_home(struct vfd_stream *stream)
@@ -103,7 +105,7 @@ const struct vfd_family vfd_k6_family = {
 	.draw_modes.value = { [VFD_MODE_HEX] = true, [VFD_MODE_PEN] = K6_PEN_VERTICAL },
 	.switched = BIT(VFD_MODE_HEX) | BIT(VFD_MODE_PEN),
 	.text_modes = BIT(VFD_MODE_FONT),
-	.flags = VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE,
+	.flags = VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE | VFD_SET_BUILTIN_FONT,
 	/* A coordinate is one byte. */
 	.max_width = 256,
 	.max_data = VFD_COUNTED_MAX,

@@ -11,6 +11,7 @@
 #define K6_HAS_ORIENTATION	VFD_FAMILY_FEATURE(3)	/* Write Mode has the orientation bit */
 #define K6_HAS_AREA_WRITE	VFD_FAMILY_FEATURE(4)	/* draw with Graphic Area Write */
 #define K6_IS_K610A4		VFD_FAMILY_FEATURE(5)	/* codes above 7Fh, slower EEPROM */
+#define K6_HAS_KNOWN_FONT	VFD_FAMILY_FEATURE(6)	/* its 5x7 ASCII is the K610A4's */
 
 #define K6_DUMMY		0x00
 #define K6_HOME			0x0b
@@ -66,6 +67,7 @@
 #define K6_PEN_FLASH		BIT(3)
 
 #define K6_DATA_US		250
+#define K6_CHARACTER_US		500
 #define K6_AREA_US		1050
 #define K6_MAX_LEVEL		7
 #define K6_BUFFER		256
@@ -75,5 +77,7 @@ extern const struct vfd_command vfd_k6_commands[];
 extern const struct vfd_draw_ops vfd_k6_draw_ops;
 extern const struct vfd_text_ops vfd_k6_text_ops;
 extern const struct vfd_reply_ops vfd_k6_reply_ops;
+
+const u8 *vfd_k6_glyph(const struct vfd_model *model, u8 code);
 
 #endif

@@ -29,6 +29,8 @@ static void make_models(struct rig *rig, const struct setup *setup)
 	rig->sim_model.width = model->width;
 	rig->sim_model.height = model->height;
 	rig->sim_model.memory_width = model->memory_width ?: model->width;
+	if (model->family == &vfd_k6_family && setup->with & K6_HAS_KNOWN_FONT)
+		rig->sim_model.features |= VSIM_HAS_PUBLISHED_FONT;
 	if (setup->without & GU_HAS_DOT_UNIT)
 		rig->sim_model.features &= ~VSIM_HAS_DOT_UNIT;
 }

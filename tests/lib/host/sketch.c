@@ -4,9 +4,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "sim/core/font.h"
 #include "sketch.h"
 
-enum edit { NOISE, SPECKS, FILL, INVERT, OUTLINE, BARS, TILES, SHIFT, RECALL, NR_EDITS };
+enum edit { NOISE, SPECKS, FILL, INVERT, OUTLINE, BARS, TILES, TEXT, SHIFT, RECALL, NR_EDITS };
 
 /* SplitMix64. */
 unsigned int random_below(u64 *seed, unsigned int limit)
@@ -73,6 +74,17 @@ static bool tile_dot(u64 key, int x, int y)
 	return glyph && x % 6 < 5 && y % 8 < 7 && keyed(glyph * 64 + x % 6 * 8 + y % 8, 2);
 }
 
+/* Any characters of a font that some module has, in lines of 8 to 10 rows, perhaps reversed. */
+static bool text_dot(u64 key, int x, int y)
+{
+	enum vsim_face face = keyed(key + 1, 2) ? VSIM_FACE_K610A4 : VSIM_FACE_GU7000;
+	int pitch = max(7 + (int)keyed(key + 2, 4), 8), codes = keyed(key + 3, 2) ? 0x80 : 0x100;
+	int code = max_t(int, keyed(key + x / 6 * 64 + y / pitch, codes), ' ');
+	struct vsim_glyph glyph = vsim_glyph(face, code, 0);
+
+	return (x % 6 < 5 && glyph.columns[x % 6] & 0x80 >> y % pitch) ^ !keyed(key + 4, 5);
+}
+
 static void edit(struct sketch *sketch, const struct vfd_picture *before)
 {
 	const struct vfd_picture *old = &sketch->past[below(sketch, SKETCH_PAST)];
@@ -105,6 +117,8 @@ static void edit(struct sketch *sketch, const struct vfd_picture *before)
 				lit = x % 8 < 6 && y >= keyed(key + x / 8, bottom);
 			else if (kind == TILES)
 				lit = tile_dot(key, x - left, y - top);
+			else if (kind == TEXT)
+				lit = text_dot(key, x - left, y - top);
 			else if (kind == RECALL)
 				lit = vfd_picture_get(old, x, y);
 			else if (kind != OUTLINE)

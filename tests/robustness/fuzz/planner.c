@@ -30,6 +30,7 @@ static const struct setup setups[] = {
 	{ "gu112x16g-7003" },
 	{ "gu128x8t-k612c5" },
 	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
+	{ "gu144x40d-k610a4" },
 };
 
 /* Noise, or with an odd @key a pattern that repeats. */
