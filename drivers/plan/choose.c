@@ -99,7 +99,7 @@ static void compose_if_cheap(struct vfd_draft *draft, struct vfd_plan *best)
 	plan->moves = plan->count;
 	plan->us = ops_us(draft);
 	if (!plan->count || plan->count > draft->room || plan->us > best->us + best->us / 10 ||
-	    plan->us > min(draft->limit_us, costs->patience_us))
+	    plan->us > costs->patience_us)
 		return;
 
 	draft->last_place = plan->ops[plan->count - 1].from_x / draft->pane.width *

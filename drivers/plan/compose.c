@@ -15,7 +15,7 @@
  * @place: the column of the stage at which it is drawn
  * @from: the column from which it is copied there first, unless that is @place;
  *	the end of display memory stands for dark dots
- * @us: the time of that copy and the patches
+ * @us: roughly the time of that copy and the patches
  */
 struct ground {
 	int place;
@@ -37,10 +37,14 @@ static void weigh_ground(struct vfd_draft *draft, struct vfd_rect region, struct
 {
 	struct vfd_op op = copy_op(region, ground.place, ground.from);
 
-	ground.us = vfd_patches_us(draft, region, ground.from, region.y);
+	ground.us = vfd_guess_patches_us(draft, region, ground.from, region.y);
 	if (ground.from != ground.place)
 		ground.us += vfd_op_us(draft->costs, &draft->pane, &op);
-	if (ground.us < best->us)
+	if (ground.from == draft->pane.memory_width)
+		ground.us += vfd_wipe_us(draft);
+
+	/* The guesses are rough, so a later ground has to be clearly better. */
+	if (ground.us < best->us - best->us / 32)
 		*best = ground;
 }
 
@@ -58,7 +62,7 @@ void vfd_try_compose(struct vfd_draft *draft)
 	if (start + pane->width > pane->memory_width || !vfd_regions_next(&walk, &region))
 		return;
 
-	/* The next place wins a tie, so that the page before stays on the stage too. */
+	/* The next place comes first, so that the page before stays on the stage too. */
 	next += region.x;
 	last += region.x;
 	weigh_ground(draft, region, (struct ground){ next, next }, &best);

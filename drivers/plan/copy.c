@@ -91,6 +91,14 @@ void vfd_wipe(struct vfd_draft *draft)
 		invest(draft, wipe_op(&draft->pane));
 }
 
+/* Returns the time that vfd_wipe() would add. */
+int vfd_wipe_us(const struct vfd_draft *draft)
+{
+	struct vfd_op op = wipe_op(&draft->pane);
+
+	return needs_wipe(draft) ? vfd_draft_move_us(draft, &op) : 0;
+}
+
 static void add_probe(struct probes *probes, struct vfd_rect region, int x, u64 dots, bool lit)
 {
 	int y;
@@ -239,11 +247,11 @@ static int cover_us(struct vfd_draft *draft, const u64 *dots, struct vfd_rect re
 	return us;
 }
 
-/* Returns the time of the writes that would make a place in display memory match a region. */
-int vfd_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y)
+/* Guesses the time of the writes that would make a place in display memory match a region. */
+int vfd_guess_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y)
 {
 	compare(draft, region, from_x, from_y, draft->pane.memory_width);
-	return cover_us(draft, draft->trial, region);
+	return vfd_guess_us(draft->costs, draft->trial, region.x, vfd_right(region));
 }
 
 static int patches_us(struct vfd_draft *draft, struct vfd_rect region, const struct source *source,

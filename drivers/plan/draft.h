@@ -202,7 +202,8 @@ void vfd_try_compose(struct vfd_draft *draft);
 
 /* copy.c */
 void vfd_wipe(struct vfd_draft *draft);
-int vfd_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y);
+int vfd_wipe_us(const struct vfd_draft *draft);
+int vfd_guess_patches_us(struct vfd_draft *draft, struct vfd_rect region, int from_x, int from_y);
 void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at_y);
 
 /* sweep.c */

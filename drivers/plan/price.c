@@ -8,6 +8,9 @@
 #include "plan/glyphs.h"
 #include "plan/price.h"
 
+/* The longest start of a write, in bytes, that a guess allows for. */
+#define MAX_REACH	15
+
 /* The time to ready a module in @modes for a kind of operation. It changes @modes so. */
 int vfd_switch_us(const struct vfd_costs *costs, u8 *modes, enum vfd_op_kind kind)
 {
@@ -67,18 +70,28 @@ int vfd_ops_us(const struct vfd_costs *costs, const struct vfd_pane *pane, u8 mo
  * Roughly the time to write the dots between two columns. A write costs its
  * length and its start, and bridges gaps that cost less than that start. So
  * smear each dot to the right by the start's worth, and count the bytes.
+ *
+ * That goes in blocks as wide as the smear. A column gets the dots of its own block
+ * up to itself, and of the block before from one place further on.
  */
 int vfd_guess_us(const struct vfd_costs *costs, const u64 *dots, int left, int right)
 {
-	int reach = costs->reach, bytes = 0;
-	int x, i;
+	int reach = min(costs->reach, MAX_REACH), bytes = 0, smear_bytes = 0, x, i;
+	u64 tails[MAX_REACH + 1] = { }, smear = 0;
 
-	for (x = left; x < right + reach; x++) {
-		u64 smear = 0;
+	for (x = left; x < right + reach; x += reach + 1) {
+		u64 head = 0;
 
-		for (i = max(x - reach, left); i < min(x + 1, right); i++)
-			smear |= dots[i];
-		bytes += vfd_bytes(smear);
+		for (i = 0; i <= reach && x + i < right + reach; i++) {
+			head |= x + i < right ? dots[x + i] : 0;
+			if (smear != (head | tails[i])) {
+				smear = head | tails[i];
+				smear_bytes = vfd_bytes(smear);
+			}
+			bytes += smear_bytes;
+		}
+		for (i = reach; i > 0; i--)
+			tails[i - 1] = tails[i] | (x + i < right ? dots[x + i] : 0);
 	}
 	return bytes * costs->price[VFD_OP_COLUMNS].byte_us;
 }

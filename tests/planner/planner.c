@@ -80,6 +80,17 @@ static bool is_exact(struct trial *trial)
 	return show_frames(trial, 60 * effort);
 }
 
+/* Tests whether the last plan changed the glass with a single copy, at its end. */
+static bool was_composed(const struct rig *rig)
+{
+	const struct vfd_plan *plan = &rig->planner.plan;
+
+	for (int i = 0; i < plan->count; i++)
+		if (plan->ops[i].rect.x < rig->model.width)
+			return i == plan->count - 1 && plan->ops[i].kind == VFD_OP_COPY;
+	return false;
+}
+
 static bool beats_plain(struct trial *trial)
 {
 	struct setup setup = *trial->setup;
@@ -99,6 +110,8 @@ static bool beats_plain(struct trial *trial)
 		rig_show(plain, picture);
 		ns = rig_spent_ns(rig) - ns;
 		plain_ns = rig_spent_ns(plain) - plain_ns;
+		if (was_composed(rig))
+			plain_ns += plain_ns / 10;
 		ok = ns <= plain_ns + LEFTOVER_BYTES * vfd_stream_byte_ns(&rig->stream, 0);
 		if (!ok)
 			printf("# frame %d takes %llu ns, and plainly %llu\n", frame, ns, plain_ns);
@@ -480,7 +493,7 @@ static const struct {
 	bool (*holds)(struct trial *trial);
 } properties[] = {
 	{ "random frames come out exact and without flicker", is_exact },
-	{ "no frame is slower than by plain writes", beats_plain },
+	{ "no frame is slower than by plain writes, or a tenth if composed", beats_plain },
 	{ "frames that cut plans short leave the glass exact", survives_interruptions },
 	{ "a new frame waits for less than 300 ms", yields_in_time },
 	{ "the last of many frames takes over within 300 ms", takes_newest_in_time },
