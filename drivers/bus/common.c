@@ -7,8 +7,10 @@
 #include <linux/module.h>
 
 #include "bus/common.h"
+#include "bus/properties.h"
 #include "core/group.h"
 #include "proto/families.h"
+#include "proto/wiring.h"
 
 #define VFD_NAME_OF(name, ...)	name
 #define VFD_MODEL(...) \
@@ -38,7 +40,6 @@ static void node_set_reset(struct vfd_bus *bus, bool asserted)
 
 static int node_get_gpios(struct vfd_node *node)
 {
-	const struct vfd_model *model = &node->config.model;
 	struct vfd_bus *bus = &node->bus;
 
 	node->busy = devm_gpiod_get_optional(bus->dev, "busy", GPIOD_IN);
@@ -59,9 +60,8 @@ static int node_get_gpios(struct vfd_node *node)
 	if (IS_ERR(node->reset))
 		return dev_err_probe(bus->dev, PTR_ERR(node->reset),
 				     "reset-gpios: " VFD_PIN_TAKEN "\n");
-	if (node->reset && !(model->features & VFD_RESET_PIN))
-		return dev_err_probe(bus->dev, -EINVAL, "reset-gpios: the %s has no reset pin\n",
-				     model->name);
+	if (node->reset && vfd_check_reset_line(&node->config))
+		return dev_err_probe(bus->dev, -EINVAL, "%s\n", node->config.error);
 	if (node->reset)
 		bus->set_reset = node_set_reset;
 	return 0;

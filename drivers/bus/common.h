@@ -27,8 +27,6 @@ struct vfd_node {
 
 extern const struct of_device_id vfd_of_match[];
 
-int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
-			       enum vfd_bus_type bus);
 int vfd_node_init(struct vfd_node *node, struct device *dev, enum vfd_bus_type type,
 		  const struct vfd_bus_ops *ops);
 int devm_vfd_node_add(struct vfd_node *node);

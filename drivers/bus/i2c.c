@@ -13,6 +13,7 @@
 
 #include "bus/common.h"
 #include "bus/drivers.h"
+#include "proto/wiring.h"
 
 /* Start, address and data with an acknowledge each, stop. */
 #define VFD_I2C_CLOCKS	20
@@ -65,10 +66,8 @@ static int vfd_i2c_probe(struct i2c_client *client)
 		return ret;
 
 	device_property_read_u32(&client->adapter->dev, "clock-frequency", &hz);
-	if (hz > I2C_MAX_FAST_MODE_FREQ)
-		return dev_err_probe(dev, -EINVAL,
-				     "clock-frequency: the %s cannot do %u; allowed: up to %u\n",
-				     node->config.model.name, hz, I2C_MAX_FAST_MODE_FREQ);
+	if (vfd_check_i2c(&node->config, hz))
+		return dev_err_probe(dev, -EINVAL, "%s\n", node->config.error);
 
 	/* Such a module needs a pause between transfers, and stretches the clock if behind. */
 	node->bus.unbuffered = node->config.model.features & VFD_BUSY_UNTIL_IDLE;

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a display's settings from its firmware node. */
+/*
+ * Reads a display's settings from its firmware node. The check of the boot files
+ * builds this file too, against the stand-in headers of tools/include.
+ */
 
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/common.h"
+#include "bus/properties.h"
 
 static int read_number(struct vfd_config *config, struct device *dev, const char *name,
 		       u32 *value)

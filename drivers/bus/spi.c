@@ -21,6 +21,7 @@
 #include "bus/common.h"
 #include "bus/drivers.h"
 #include "proto/families.h"
+#include "proto/wiring.h"
 
 #define VFD_SPI_DUMMY	0x00
 
@@ -106,46 +107,27 @@ static const struct vfd_bus_ops vfd_spi_ops = {
 	.in_reset = vfd_spi_in_reset,
 };
 
-static int vfd_spi_set_clock(struct spi_device *spi, const struct vfd_model *model)
+static int vfd_spi_set_format(struct spi_device *spi, struct vfd_spi *port)
 {
-	u32 hz = model->spi_default_hz;
+	struct vfd_config *config = &port->node.config;
+	struct vfd_spi_format format = {
+		.hz = config->model.spi_default_hz,
+		.mode = spi->mode & SPI_MODE_X_MASK,
+	};
 
-	device_property_read_u32(&spi->dev, "spi-max-frequency", &hz);
-	if (!hz || hz > model->spi_max_hz)
-		return dev_err_probe(&spi->dev, -EINVAL,
-				     "spi-max-frequency: the %s cannot do %u; allowed: up to %u\n",
-				     model->name, hz, model->spi_max_hz);
-
-	spi->max_speed_hz = hz;
-	return 0;
-}
-
-static int vfd_spi_set_mode(struct spi_device *spi, struct vfd_spi *port)
-{
-	const struct vfd_model *model = &port->node.config.model;
-
+	device_property_read_u32(&spi->dev, "spi-max-frequency", &format.hz);
 	/* Bits are reversed in software. The mode outlasts a rebind, so it cannot be asked. */
-	port->lsb_first = device_property_read_bool(&spi->dev, "spi-lsb-first") ||
-			  device_property_read_bool(&spi->dev, "noritake,lsb-first");
-	spi->mode &= ~SPI_LSB_FIRST;
-	spi->bits_per_word = 8;
-	port->gap_us = model->spi_gap_us;
+	format.lsb_first = device_property_read_bool(&spi->dev, "spi-lsb-first") ||
+			   device_property_read_bool(&spi->dev, "noritake,lsb-first");
+	if (vfd_check_spi(config, &format, port->node.reset))
+		return dev_err_probe(&spi->dev, -EINVAL, "%s\n", config->error);
 
-	if (model->features & VFD_SPI_SHIFT_REGISTER) {
-		port->lsb_first |= !(model->features & VFD_SPI_MODE_3);
-		port->shift_register = port->lsb_first;
-		if (port->shift_register && !port->node.reset)
-			return dev_err_probe(&spi->dev, -EINVAL,
-					     "reset-gpios: the %s needs it here, to count bits from\n",
-					     model->name);
-		spi->mode |= SPI_MODE_3;
-	} else if (!(model->features & VFD_SPI_SELECTABLE) &&
-		   (port->lsb_first || spi->mode & SPI_MODE_X_MASK)) {
-		return dev_err_probe(&spi->dev, -EINVAL,
-				     "%s: the %s cannot do that; allowed: mode 0, MSB first\n",
-				     port->lsb_first ? "noritake,lsb-first" : "spi-cpol, spi-cpha",
-				     model->name);
-	}
+	spi->max_speed_hz = format.hz;
+	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | format.mode;
+	spi->bits_per_word = 8;
+	port->lsb_first = format.lsb_first;
+	port->shift_register = format.shift_register;
+	port->gap_us = config->model.spi_gap_us;
 	return 0;
 }
 
@@ -170,8 +152,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	ret = vfd_node_init(&port->node, &spi->dev, VFD_BUS_SPI, &vfd_spi_ops) ?:
-	      vfd_spi_set_clock(spi, &port->node.config.model) ?:
-	      vfd_spi_set_mode(spi, port);
+	      vfd_spi_set_format(spi, port);
 	if (ret)
 		return ret;
 

@@ -12,8 +12,8 @@
 
 #include "front/keypad.h"
 #include "front/ioport.h"
+#include "proto/wiring.h"
 
-#define VFD_KEY_CODES	256
 #define VFD_NO_KEY	0x00
 
 /**
@@ -78,47 +78,32 @@ static void keypad_close(struct input_dev *input)
 	vfd_ioport_put(&keypad->ioport);
 }
 
-static int keypad_map(struct vfd_keypad *keypad, struct device *dev, u32 code, u32 key)
-{
-	if (code >= VFD_KEY_CODES)
-		return dev_err_probe(dev, -EINVAL,
-				     "noritake,keymap: code %u is out of range; allowed: 0 to %u\n",
-				     code, VFD_KEY_CODES - 1);
-	if (key == KEY_RESERVED || key > KEY_MAX)
-		return dev_err_probe(dev, -EINVAL,
-				     "noritake,keymap: key %u is out of range; allowed: 1 to %u\n",
-				     key, KEY_MAX);
-	if (keypad->keymap[code])
-		return dev_err_probe(dev, -EINVAL, "noritake,keymap: code %u is repeated\n", code);
-
-	keypad->keymap[code] = key;
-	input_set_capability(keypad->input, EV_KEY, key);
-	return 0;
-}
-
-static int keypad_read_keymap(struct vfd_keypad *keypad, struct device *dev)
+static int keypad_read_keymap(struct vfd_keypad *keypad, struct vfd_display *display)
 {
 	static const char name[] = "noritake,keymap";
-	int i, count, ret;
+	struct device *dev = display->dev.parent;
+	int code, count, ret;
 	u32 *cells;
 
 	if (!dev || !device_property_present(dev, name))
 		return 0;
 
-	count = device_property_count_u32(dev, name);
-	if (count <= 0 || count % 2)
-		return dev_err_probe(dev, -EINVAL, "%s: must be pairs of a code and a key\n", name);
-
+	count = max(device_property_count_u32(dev, name), 0);
 	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
 	if (!cells)
 		return -ENOMEM;
 
-	ret = device_property_read_u32_array(dev, name, cells, count);
-	for (i = 0; i < count && !ret; i += 2)
-		ret = keypad_map(keypad, dev, cells[i], cells[i + 1]);
-
+	if (count && device_property_read_u32_array(dev, name, cells, count))
+		count = 0;
+	ret = vfd_keymap_fill(&display->config, keypad->keymap, cells, count);
 	kfree(cells);
-	return ret;
+	if (ret)
+		return dev_err_probe(dev, ret, "%s\n", display->config.error);
+
+	for (code = 0; code < VFD_KEY_CODES; code++)
+		if (keypad->keymap[code])
+			input_set_capability(keypad->input, EV_KEY, keypad->keymap[code]);
+	return 0;
 }
 
 static void keypad_describe(struct vfd_keypad *keypad, struct vfd_display *display)
@@ -168,7 +153,7 @@ int vfd_keypad_add(struct vfd_display *display)
 	}
 	keypad_describe(keypad, display);
 
-	ret = keypad_read_keymap(keypad, display->dev.parent) ?:
+	ret = keypad_read_keymap(keypad, display) ?:
 	      vfd_ioport_init(&keypad->ioport, display, keypad_heard);
 	if (ret)
 		goto free;
