@@ -7,6 +7,7 @@
 	cache=${XDG_CACHE_HOME:-$HOME/.cache}/noritake-vfd
 	build=${top:?}/build
 	picture_packages=(libgif-dev libjpeg-dev libnetpbm-dev libpng-dev libstb-dev libx11-dev)
+	vfdctl_packages=(libfdt-dev "${picture_packages[@]}")
 }
 
 # A calling make's variables and job server are not meant for kbuild.

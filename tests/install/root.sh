@@ -19,7 +19,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 model=gu128x64d-7003c
 # ccache only saves time: the driver is built several times over.
 root_packages=git,make,gcc,dkms,device-tree-compiler,gcc-aarch64-linux-gnu,pahole,ccache
-root_packages+=$(printf ',%s' "${picture_packages[@]}")
+root_packages+=$(printf ',%s' "${vfdctl_packages[@]}")
 
 # clean_root_make DIR
 clean_root_make() {

@@ -65,6 +65,7 @@ completes() {
 	offers 'screenshot scroll' sc
 	offers '--busy --busy-inverted --buffer' attach --bu
 	offers 'cts dsr dcd ri' attach --busy ''
+	offers 'cm3 cm4 cm5' setup --board c
 	offers 'off on' set --packet ''
 	offers '115200' attach -s 11
 	offers 'frame full' pattern -d 0 f
@@ -97,7 +98,7 @@ uninstalls() {
 	[ -z "$(find "$root" -type f)" ]
 }
 
-need make gcc libc6-dev "${picture_packages[@]}" groff-base
+need make gcc libc6-dev "${vfdctl_packages[@]}" groff-base
 check "vfdctl builds without a warning, and installs" run_make install
 check "the manual page has every command and option" manual_is_complete
 check "the manual page is well formed" manual_is_well_formed

@@ -4,6 +4,7 @@
 
 #include "options.h"
 
+extern const struct command setup_command;
 extern const struct command attach_command;
 extern const struct command list_command;
 extern const struct command pattern_command;

@@ -20,6 +20,8 @@ _vfdctl_value() {
 	*:BAUD) words='1200 2400 4800 9600 19200 38400 57600 76800 115200' ;;
 	*:DEGREES) words='0 90 180 270' ;;
 	*:SPEED) words='slow normal fast' ;;
+	*:BOARD) words='3 4 5 zero2 400 500 cm3 cm4 cm5' ;;
+	*:DIR) compopt -o dirnames 2>/dev/null ;;
 	--busy:*) words='cts dsr dcd ri' ;;
 	--reset:*) words='dtr rts' ;;
 	esac
@@ -29,6 +31,7 @@ _vfdctl_value() {
 _vfdctl_operand() {
 	case $1 in
 	attach) _vfdctl_words "$(compgen -G '/dev/tty[A-Z]*'; compgen -G '/dev/serial/by-id/*')" ;;
+	setup) _vfdctl_value '' MODEL ;;
 	pattern) _vfdctl_words "$(sed -n 's/^NAME is one of: //p' <<<"$2")" ;;
 	eeprom) _vfdctl_words lock unlock ;;
 	macro)

@@ -9,12 +9,14 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "boot/card.h"
 #include "doctor.h"
 #include "sysfs.h"
 
 #define DEVICE_TREE		"/sys/firmware/devicetree/base"
 #define VENDOR			"noritake,"
 #define BOOT_CHECKER		"noritake-vfd-check"
+#define BOOT_NOTE		"note: "
 
 #define TREE_DEPTH		16
 #define SYSLOG_READ_ALL		3
@@ -22,21 +24,6 @@
 #define LOG_LINES		4
 
 static unsigned int nodes;
-
-static bool driver_is_installed(const char *release)
-{
-	FILE *file = fopen(format_text("/lib/modules/%s/modules.dep", release), "r");
-	char *line = NULL;
-	bool found = false;
-	size_t size;
-
-	if (!file)
-		return false;
-	while (!found && getline(&line, &size, file) > 0)
-		found = strstr(line, "/noritake-vfd.ko");
-	fclose(file);
-	return found;
-}
 
 static bool check_driver(void)
 {
@@ -102,7 +89,7 @@ static void check_node(const char *node, const char *model)
 	if (is_bound(node)) {
 		finding(GOOD, NULL, "the device tree has a %s at %s", model, name);
 	} else if (!strcmp(model, "no-model")) {
-		finding(FAULT, "name it in config.txt: dtoverlay=noritake-uart,gu128x64d-7003c",
+		finding(FAULT, "name it in config.txt: sudo vfdctl setup --write",
 			"the overlay at %s has no model, or an unknown one", name);
 	} else if (!is_enabled(format_text("%s/..", node))) {
 		finding(FAULT, "turn that port on, with its own overlay ahead of this one",
@@ -136,8 +123,15 @@ static void check_boot_files(void)
 			"found=$(" BOOT_CHECKER " 2>&1) || printf '%s\\n' \"$found\"", "r");
 	if (!checker)
 		return;
-	while (getline(&line, &size, checker) > 0)
-		finding(FAULT, NULL, "%.*s", (int)strcspn(line, "\n"), line);
+	while (getline(&line, &size, checker) > 0) {
+		line[strcspn(line, "\n")] = '\0';
+		if (starts_with(line, BOOT_NOTE))
+			finding(NOTE, NULL, "%s", line + strlen(BOOT_NOTE));
+		else if (*line == ' ')
+			printf("      %s\n", line);
+		else
+			finding(FAULT, NULL, "%s", line);
+	}
 	pclose(checker);
 }
 
@@ -149,8 +143,7 @@ void examine_system(void)
 		nftw(DEVICE_TREE, visit, TREE_DEPTH, FTW_PHYS);
 
 	if (loaded && !nodes && !displays)
-		finding(FAULT,
-			"add dtoverlay=noritake-uart,MODEL to config.txt and reboot, or use vfdctl attach",
+		finding(FAULT, "run sudo vfdctl setup --write and reboot, or use vfdctl attach",
 			"no overlay describes a display, and none is attached");
 
 	/* Someone who has only attached displays needs no overlay. */

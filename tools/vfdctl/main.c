@@ -9,6 +9,7 @@
 #include "message.h"
 
 static const struct command *const commands[] = {
+	&setup_command,
 	&attach_command,
 	&list_command,
 	&pattern_command,

@@ -30,3 +30,14 @@ bool has_word(const char *list, const char *word)
 {
 	return list && strstr(format_text(" %s ", list), format_text(" %s ", word));
 }
+
+bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+/* Adds @item to @list. Either may be empty, and then needs no @separator. */
+char *join(const char *list, const char *separator, const char *item)
+{
+	return format_text("%s%s%s", list, *list && *item ? separator : "", item);
+}

@@ -10,5 +10,7 @@ void *allocate(size_t size);
 char *format_text(const char *format, ...) __printf(1, 2);
 
 bool has_word(const char *list, const char *word);
+bool starts_with(const char *text, const char *prefix);
+char *join(const char *list, const char *separator, const char *item);
 
 #endif

@@ -5,6 +5,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#define BITS_PER_TYPE(type)	(8 * sizeof(type))
+
 #define hweight8(word)		__builtin_popcount((u8)(word))
 #define hweight32(word)		__builtin_popcount(word)
 #define hweight64(word)		__builtin_popcountll(word)
