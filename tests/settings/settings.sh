@@ -46,6 +46,8 @@ refuse 'clock-frequency: .* 1000000.* 400000$' "$a7" --bus i2c --speed 1000000
 refuse 'spi-cpha.*k612a4.*mode 0' "$a4" --bus spi --prop spi-cpha
 refuse 'noritake,lsb-first: .*k612a4.*MSB first' "$a4" --bus spi --prop noritake,lsb-first
 refuse 'reset-gpios: .*7003c needs' "$gu7000" --bus spi --unwired reset
+# Display 0 is on a UART, and leaves these pins of its chip free.
+refuse 'data-gpios: has 2 pins; it needs 8' "$a8" --bus parallel --prop 'data-gpios = <&sim0 3 0 &sim0 4 0>'
 refuse 'enable-gpios: ' "$a8" --bus parallel --prop '/delete-property/ enable-gpios'
 
 sweep_in_guest settings-guest --no-bind "${options[@]}"
