@@ -115,6 +115,8 @@ is_installed() {
 	grep -q 'console=serial0,115200 .*delete that word' "$run/said"
 	inside "dkms status | grep 'noritake-vfd.*$release.*installed'; $1/bin/vfdctl --help"
 	find "$system$1/share/man/man1" -name 'vfdctl.1*' | grep .
+	test -s "$system/usr/share/consolefonts/noritake-k6.psf"
+	test -s "$system/usr/share/fonts/noritake-vfd/noritake-gu7000.bdf"
 	is "$(cd "$system/boot/firmware/overlays" && echo *)" "$(cd "$overlays" && echo *.dtbo)"
 	cmp {"$system","$clean"}/boot/firmware/config.txt
 	cmp {"$system","$clean"}/boot/firmware/cmdline.txt
