@@ -6,6 +6,6 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
 
 # At 1 bpp a row of the first display has 18 bytes, which is no whole number of words.
-in_guest modes-guest --model "$a7" --baud 76800 --prop noritake,console \
+sweep_in_guest modes-guest --model "$a7" --baud 76800 --prop noritake,console \
 	--model "$sign" --baud 19200
 end_checks

@@ -33,3 +33,18 @@ share_debian() {
 	cp -a -l "$debian" "${share:?}/debian" 2>/dev/null || cp -a -T "$debian" "$share/debian"
 	cp -r "$top/examples" "$top/docs/recipes.md" "$top/tests/programs/debian-guest" "$share/"
 }
+
+# package_fetch DIR PACKAGE
+package_fetch() {
+	apt_update
+	say "fetching the guest's $2"
+	rm -rf "$1.new"
+	apt_unpack "$1.new" "$2"
+	mv "$1.new" "$1"
+}
+
+# use_package PACKAGE: sets $package to a folder with its files, without all that it depends on.
+use_package() {
+	package=${cache:?}/package-$1
+	once "$package" package_fetch "$package" "$1"
+}

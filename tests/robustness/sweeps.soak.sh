@@ -5,7 +5,7 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/check.sh"
 
-[ $# -gt 0 ] || set -- buses/{faults,stalls,removal} chains/chain framebuffer/framebuffer \
+[ $# -gt 0 ] || set -- buses/{faults,stalls,removal} chains/chain framebuffer/{framebuffer,modes} \
 	port/port raw/{replies,serial} term/tty
 export KERNEL=debug
 for name; do
