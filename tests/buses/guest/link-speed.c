@@ -77,10 +77,19 @@ static size_t time_k6(const __u8 *bytes, long long *busy_ns)
 	return at;
 }
 
-/* Not published: this is what a first-generation module was seen to take. */
+/*
+ * Not published: a byte takes what a first-generation module was seen to take, and a
+ * memory copy the simulator's 10 us for each 8 dots.
+ */
 static size_t time_gu7000(const __u8 *bytes, long long *busy_ns)
 {
-	return fill(busy_ns, 1, 152 * US);
+	int copied;
+
+	if (memcmp(bytes, "\x1f\x28\x64\x20", 4))
+		return fill(busy_ns, 1, 152 * US);
+
+	copied = (bytes[18] | bytes[19] << 8) * (bytes[20] | bytes[21] << 8) / 8;
+	return fill(busy_ns, 22, 152 * US) + fill(busy_ns + 22, 1, (152 + 10 * copied) * US);
 }
 
 static size_t time_sign(const __u8 *bytes, long long *busy_ns)
