@@ -38,7 +38,7 @@ help:
 	@echo 'make demo       draw on a simulated display; MODEL= picks the module'
 	@echo 'make live       give a shell beside a simulated display; MODEL=, BUS=, SHARE='
 	@echo 'make test       run the linters and every test'
-	@echo 'make bench      measure speed on the simulated clock'
+	@echo 'make bench      measure speed on the simulated clock; SCENES= plays your own scenes'
 	@echo 'make soak       run the long test of faults and recovery'
 	@echo 'make fuzz       run the fuzzers'
 	@echo 'make matrix     build for three kernels on three processors, and boot 16 KiB pages'
