@@ -18,6 +18,7 @@ description:
 properties:
   compatible:
     enum:
+      - noritake,vfd
       - noritake,gu128x64d-k610a8
       - noritake,gu140x32f-k610a7
       - noritake,gu126x32f-k612a4
@@ -40,6 +41,12 @@ properties:
       - noritake,gu128x32d-7003
       - noritake,gu128x64d-7003
       - noritake,gu128x64f-7003
+
+  noritake,part-number:
+    description:
+      The part number on the module's label, in any letter case. It goes with
+      the compatible noritake,vfd, and gives the size, the commands and the buses.
+    $ref: /schemas/types.yaml#/definitions/string
 
   reg:
     description: The SPI chip select, or the I2C address, which is 0x38 on K6.
@@ -95,7 +102,9 @@ properties:
     maxItems: 8
 
   enable-gpios:
-    description: E of the parallel port. The module may be set to either edge.
+    description:
+      The strobe of the parallel port. That is E, for which the module may be set
+      to either edge, or /WR, which is driven active low whatever the flags say.
     maxItems: 1
 
   busy-gpios:
@@ -259,6 +268,21 @@ allOf:
         current-speed:
           enum: [9600, 19200]
         reset-gpios: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: noritake,vfd
+    then:
+      required: ['noritake,part-number']
+    else:
+      properties:
+        noritake,part-number: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: ['noritake,gu128x8t-k612c5', 'noritake,vfd']
     else:
       properties:
         noritake,addresses: false

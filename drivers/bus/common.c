@@ -19,6 +19,8 @@
 /* Every bus matches every model, so that a probe can say when the two do not go together. */
 const struct of_device_id vfd_of_match[] = {
 #include "proto/families.h"
+	/* Any module, named by noritake,part-number. */
+	{ .compatible = "noritake,vfd" },
 	/* An overlay that was given no model. */
 	{ .compatible = "noritake,no-model" },
 	{ }

@@ -12,6 +12,7 @@
 #include "bus/drivers.h"
 #include "bus/uart.h"
 #include "core/group.h"
+#include "proto/label.h"
 
 #define VFD_LATENCY_MAX_US	1000000
 
@@ -231,18 +232,17 @@ static int ldisc_set_port(struct vfd_ldisc *ldisc)
 static int ldisc_configure(struct vfd_ldisc *ldisc)
 {
 	struct vfd_attach *attach = &ldisc->attach;
-	const struct vfd_model *model;
+	struct vfd_model model;
 
 	attach->model[sizeof(attach->model) - 1] = '\0';
-	model = vfd_model_find(attach->model);
-	if (!model)
-		return vfd_config_refuse(&ldisc->config, "unknown model '%s'; name one such as %s",
-					 attach->model, vfd_models->name);
+	if (vfd_model_from_label(&model, attach->model, ldisc->config.error,
+				 sizeof(ldisc->config.error)))
+		return -EINVAL;
 	if (attach->latency_us > VFD_LATENCY_MAX_US)
 		return vfd_config_refuse(&ldisc->config, "latency: allowed: 0 to %u us",
 					 VFD_LATENCY_MAX_US);
 
-	return vfd_config_init(&ldisc->config, model, VFD_BUS_UART, &attach->settings) ?:
+	return vfd_config_init(&ldisc->config, &model, VFD_BUS_UART, &attach->settings) ?:
 	       ldisc_set_signals(ldisc) ?: ldisc_set_port(ldisc);
 }
 

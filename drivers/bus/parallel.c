@@ -7,6 +7,9 @@
  *		 |125 ns |125 ns |
  *
  * The data is steady around both edges of E, so the module may be set to either.
+ *
+ * Other modules have /WR in its place, which rests high and takes the byte as it rises.
+ * Those have no buffer on this port, and need a pause after their busy line falls.
  */
 
 #include <linux/delay.h>
@@ -18,11 +21,13 @@
 #include "bus/drivers.h"
 
 #define VFD_PARALLEL_STEP_NS	125
+#define VFD_WRITE_PAUSE_NS	1500
 
 struct vfd_parallel {
 	struct vfd_node node;
 	struct gpio_descs *data;
 	struct gpio_desc *enable;
+	unsigned int setup_ns;
 };
 
 static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
@@ -36,7 +41,7 @@ static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	if (ret)
 		return ret;
 
-	ndelay(VFD_PARALLEL_STEP_NS);
+	ndelay(port->setup_ns);
 	gpiod_set_value_cansleep(port->enable, 1);
 	ndelay(VFD_PARALLEL_STEP_NS);
 	gpiod_set_value_cansleep(port->enable, 0);
@@ -46,6 +51,25 @@ static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 static const struct vfd_bus_ops parallel_ops = {
 	.write = parallel_write,
 };
+
+/*
+ * Takes the strobe's pin, and sets it to rest. An overlay cannot tell from a part number
+ * which strobe the module has, so /WR is active low whatever the pin's flags say.
+ */
+static int parallel_get_strobe(struct vfd_parallel *port, struct device *dev)
+{
+	bool is_write = port->node.config.model.features & VFD_WRITE_STROBE;
+
+	port->enable = devm_gpiod_get(dev, "enable", GPIOD_ASIS);
+	if (IS_ERR(port->enable))
+		return PTR_ERR(port->enable);
+
+	if (is_write && !gpiod_is_active_low(port->enable))
+		gpiod_toggle_active_low(port->enable);
+	port->setup_ns = is_write ? VFD_WRITE_PAUSE_NS : VFD_PARALLEL_STEP_NS;
+	port->node.bus.unbuffered = is_write;
+	return gpiod_direction_output(port->enable, 0);
+}
 
 static int parallel_probe(struct platform_device *pdev)
 {
@@ -61,10 +85,9 @@ static int parallel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	port->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(port->enable))
-		return dev_err_probe(dev, PTR_ERR(port->enable),
-				     "enable-gpios: " VFD_PIN_TAKEN "\n");
+	ret = parallel_get_strobe(port, dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "enable-gpios: " VFD_PIN_TAKEN "\n");
 
 	port->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(port->data))
@@ -74,7 +97,7 @@ static int parallel_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: has %u pins; it needs 8\n",
 				     port->data->ndescs);
 
-	port->node.bus.byte_ns = 2 * VFD_PARALLEL_STEP_NS;
+	port->node.bus.byte_ns = port->setup_ns + VFD_PARALLEL_STEP_NS;
 	return devm_vfd_node_add(&port->node);
 }
 

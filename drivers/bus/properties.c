@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "bus/properties.h"
+#include "proto/label.h"
 
 static int read_number(struct vfd_config *config, struct device *dev, const char *name,
 		       u32 *value)
@@ -67,17 +68,28 @@ static int read_addresses(struct vfd_config *config, struct device *dev, u32 *ad
 	return 0;
 }
 
+static int read_model(struct vfd_config *config, struct device *dev, struct vfd_model *model)
+{
+	const char *listed = device_get_match_data(dev), *label = NULL;
+
+	device_property_read_string(dev, "noritake,part-number", &label);
+	if (listed && label)
+		return vfd_config_refuse(config,
+					 "noritake,part-number: not with the compatible of the %s; name the model once",
+					 listed);
+	if (!listed && !label)
+		return vfd_config_refuse(config,
+					 "compatible: no known model was chosen; name one on the dtoverlay line, such as model=GU128X64D-7003C");
+
+	return vfd_model_from_label(model, listed ?: label, config->error, sizeof(config->error));
+}
+
 int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 			       enum vfd_bus_type bus)
 {
-	const char *model_name = device_get_match_data(dev);
-	const struct vfd_model *model = model_name ? vfd_model_find(model_name) : NULL;
 	struct vfd_settings settings;
+	struct vfd_model model;
 	int i, ret;
-
-	if (!model)
-		return dev_err_probe(dev, -EINVAL,
-				     "compatible: no known model was chosen; name one on the dtoverlay line, such as gu128x64d-7003c\n");
 
 	memset32((u32 *)&settings, VFD_DEFAULT, sizeof(settings) / sizeof(u32));
 	settings.flags = 0;
@@ -88,7 +100,8 @@ int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 			settings.flags |= BIT(i);
 	}
 
-	ret = read_parity(config, dev, model, &settings.flags) ?:
+	ret = read_model(config, dev, &model) ?:
+	      read_parity(config, dev, &model, &settings.flags) ?:
 	      read_number(config, dev, "current-speed", &settings.speed) ?:
 	      read_number(config, dev, "rotation", &settings.rotation) ?:
 	      read_number(config, dev, "default-brightness", &settings.brightness) ?:
@@ -101,7 +114,7 @@ int vfd_config_from_properties(struct vfd_config *config, struct device *dev,
 	      read_number(config, dev, "noritake,input-mask", &settings.input_mask) ?:
 	      read_number(config, dev, "poll-interval", &settings.poll_interval_ms) ?:
 	      read_addresses(config, dev, &settings.addresses) ?:
-	      vfd_config_init(config, model, bus, &settings);
+	      vfd_config_init(config, &model, bus, &settings);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s\n", config->error);
 	return 0;

@@ -175,6 +175,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 /* An SPI device's alias is its compatible without the vendor. */
 static const struct spi_device_id vfd_spi_ids[] = {
 #include "proto/families.h"
+	{ "vfd" },
 	{ "no-model" },
 	{ }
 };

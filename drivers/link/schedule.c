@@ -180,6 +180,15 @@ static void vfd_paint(struct vfd_station *station)
 	vfd_station_frame_done(station);
 }
 
+/* Returns whether the pin has to undo what raw commands did, before the driver draws. */
+static bool vfd_must_reset_to_draw(const struct vfd_station *station)
+{
+	const struct vfd_recovery_ops *recovery = station->stream.model->family->recovery;
+
+	return station->link->pacer.bus->set_reset && recovery->wants_reset &&
+	       recovery->wants_reset(&station->stream);
+}
+
 /* Point 5 of the list above. */
 static bool vfd_content_step(struct vfd_station *station)
 {
@@ -206,7 +215,9 @@ static bool vfd_content_step(struct vfd_station *station)
 			return false;
 	}
 
-	if (station->needs & VFD_NEED_REPAIR)
+	if (vfd_must_reset_to_draw(station))
+		vfd_station_need(station, VFD_NEED_RESET);
+	else if (station->needs & VFD_NEED_REPAIR)
 		vfd_repair(station);
 	else
 		vfd_paint(station);

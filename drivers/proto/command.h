@@ -75,6 +75,7 @@ struct vfd_limit {
  * @mode: the mode that it sets, if any
  * @value: the value for @mode, or VFD_FROM_ARG, VFD_FROM_OPCODE or VFD_TOGGLE
  * @limits: ranges of the leading arguments
+ * @when: called with each byte of the opcode, if the row applies only in some modes
  * @expect: called after the last argument, to say what follows it
  * @scan: called for each data byte, where the data says how long it is
  * @time: gives the busy time of the last byte, where @last_us cannot
@@ -97,6 +98,7 @@ struct vfd_command {
 	u8 mode;
 	s8 value;
 	const struct vfd_limit *limits;
+	bool (*when)(const struct vfd_framer *framer, u8 byte);
 	const char *(*expect)(struct vfd_framer *framer);
 	const char *(*scan)(struct vfd_framer *framer, u8 byte);
 	u64 (*time)(struct vfd_framer *framer, const struct vfd_modes *modes);

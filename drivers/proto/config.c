@@ -14,7 +14,6 @@
 #define VFD_POLL_MIN_MS		10
 #define VFD_POLL_MAX_MS		1000
 
-#define VFD_MAX_HEIGHT		128
 #define VFD_MAX_MEMORY_WIDTH	1024
 
 #define VFD_SET_ALL		(2 * VFD_SET_BUILTIN_FONT - 1)
@@ -233,13 +232,13 @@ static u32 worst_startup_ms(const struct vfd_config *config)
 static int check_size(struct vfd_config *config)
 {
 	struct vfd_settings *settings = &config->settings;
-	const struct vfd_model *model = &config->model;
+	struct vfd_model *model = &config->model;
 	bool listed = settings->width == VFD_DEFAULT && settings->height == VFD_DEFAULT;
 	u32 max_width = model->family->max_width;
 	int ret;
 
 	ret = check_number(config, "noritake,width", &settings->width, model->width,
-			   16, max_width ? max_width : model->width) ?:
+			   VFD_MIN_WIDTH, max_width ? max_width : model->width) ?:
 	      check_number(config, "noritake,height", &settings->height, model->height,
 			   8, max_width ? VFD_MAX_HEIGHT : model->height);
 	if (ret)
@@ -247,6 +246,11 @@ static int check_size(struct vfd_config *config)
 	if (settings->height % 8)
 		return vfd_config_refuse(config, "noritake,height: %u is no multiple of 8",
 					 settings->height);
+
+	if (settings->memory_width != VFD_DEFAULT)
+		model->features &= ~VFD_MEMORY_UNKNOWN;
+	else if (model->memory_width && !listed)
+		model->features |= VFD_MEMORY_UNKNOWN;
 
 	if (model->memory_width)
 		return check_number(config, "noritake,memory-width", &settings->memory_width,

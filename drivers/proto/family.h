@@ -21,6 +21,7 @@ enum vfd_check {
 /**
  * struct vfd_family - how to talk to one family of modules
  * @name: what the family file in sysfs shows
+ * @suffix_start: how the suffix of its part numbers begins, in lower case
  * @commands: its command table, ended by a row without a name
  * @power_on: the modes of a freshly powered module
  * @draw_modes: the modes in which the driver draws
@@ -40,6 +41,8 @@ enum vfd_check {
  * @cursor_us: by how much it slows each byte
  * @boot_macro_blocks: a module takes no commands until its power-on macro has ended
  * @check: the kind of check that its modules offer
+ * @identify: fills in a model from the suffix and the size in its part number, but for
+ *	its name and that size. Returns NULL, or why it cannot.
  * @configure: optional; adjusts a display's copy of its model to the VFD_SET_* flags
  * @must_escape: optional; returns whether the next byte has to be sent as hex
  * @start: brings the module from any modes to a blank display
@@ -54,6 +57,7 @@ enum vfd_check {
  */
 struct vfd_family {
 	const char *name;
+	const char *suffix_start;
 	const struct vfd_command *commands;
 	struct vfd_modes power_on;
 	struct vfd_modes draw_modes;
@@ -69,6 +73,8 @@ struct vfd_family {
 	u8 cursor_us;
 	bool boot_macro_blocks;
 	enum vfd_check check;
+	const char *(*identify)(struct vfd_model *model, const char *suffix, unsigned int width,
+				unsigned int height);
 	void (*configure)(struct vfd_model *model, u32 flags);
 	bool (*must_escape)(const struct vfd_stream *stream, u8 byte);
 	void (*start)(struct vfd_stream *stream);

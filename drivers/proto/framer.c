@@ -24,7 +24,7 @@ void vfd_framer_init(struct vfd_framer *framer, const struct vfd_model *model)
  */
 size_t vfd_command_max(const struct vfd_model *model)
 {
-	size_t width = max(model->width, model->memory_width);
+	size_t width = vfd_model_reach(model);
 	size_t data = max_t(size_t, model->family->max_data, (width + 7) * model->height / 8);
 	bool hex = model->family->power_on.value[VFD_MODE_HEX];
 
@@ -68,7 +68,8 @@ static const char *take_opcode(struct vfd_framer *framer, u8 byte)
 
 	for (; command->name; command++) {
 		if (!opcode_begins(command, framer->head, framer->head_len) ||
-		    !vfd_command_applies(command, framer->model))
+		    !vfd_command_applies(command, framer->model) ||
+		    (command->when && !command->when(framer, byte)))
 			continue;
 
 		if (framer->head_len == command->opcode_len) {
@@ -86,7 +87,7 @@ static unsigned int limit_max(const struct vfd_limit *limit, const struct vfd_mo
 {
 	switch (limit->unit) {
 	case VFD_UNIT_COLUMNS:
-		return max(model->width, model->memory_width) - 1 + limit->min;
+		return vfd_model_reach(model) - 1 + limit->min;
 	case VFD_UNIT_ROWS:
 		return model->height - 1 + limit->min;
 	case VFD_UNIT_BANDS:
@@ -208,6 +209,7 @@ enum vfd_framing vfd_framer_feed(struct vfd_framer *framer, const struct vfd_mod
 		framer->started = true;
 		framer->hex = modes->value[VFD_MODE_HEX];
 		framer->pen = modes->value[VFD_MODE_PEN];
+		framer->encoding = modes->value[VFD_MODE_ENCODING];
 	}
 
 	framer->busy_us = 0;

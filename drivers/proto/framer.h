@@ -20,6 +20,7 @@ enum vfd_framing {
  * @started: a command has begun and not ended
  * @hex: VFD_MODE_HEX when it began
  * @pen: VFD_MODE_PEN when it began
+ * @encoding: VFD_MODE_ENCODING when it began
  * @escaped: bytes of a hex escape seen so far
  * @nibble: the escape's first digit
  * @command: its row, once the opcode is whole
@@ -43,6 +44,7 @@ struct vfd_framer {
 	bool started;
 	bool hex;
 	u8 pen;
+	u8 encoding;
 	u8 escaped;
 	u8 nibble;
 	const struct vfd_command *command;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The table of all models. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "proto/families.h"
@@ -23,8 +24,21 @@ const struct vfd_model *vfd_model_find(const char *name)
 {
 	const struct vfd_model *model;
 
-	for (model = vfd_models; model->name; model++)
+	for (model = vfd_models; model->family; model++)
 		if (!strcmp(model->name, name))
 			return model;
 	return NULL;
+}
+
+/**
+ * vfd_model_reach() - get the number of columns that a raw command may name
+ * @model: the module
+ *
+ * Return: the width of display memory. Where that is unknown, the most in the family.
+ */
+unsigned int vfd_model_reach(const struct vfd_model *model)
+{
+	if (model->features & VFD_MEMORY_UNKNOWN)
+		return model->family->max_width;
+	return max(model->width, model->memory_width);
 }

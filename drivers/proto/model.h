@@ -6,6 +6,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "uapi/noritake-vfd.h"
+
 enum vfd_bus_type {
 	VFD_BUS_UART,
 	VFD_BUS_SPI,
@@ -33,10 +35,14 @@ enum vfd_bus_type {
 #define VFD_SPI_SHIFT_REGISTER	BIT(10)	/* mode 3, LSB first, no chip select */
 #define VFD_SPI_MODE_3		BIT(11)	/* it also has SPI proper: mode 3, MSB first */
 #define VFD_PACKETS		BIT(12)	/* it can be set to packet mode */
+#define VFD_WRITE_STROBE	BIT(13)	/* its parallel port has /WR, and not E */
+#define VFD_MEMORY_UNKNOWN	BIT(14)	/* memory may be wider than &vfd_model.memory_width */
 
 /* The upper bits mean what the model's family says. */
 #define VFD_FAMILY_FEATURE(n)	BIT(20 + (n))
 
+#define VFD_MIN_WIDTH		16
+#define VFD_MAX_HEIGHT		128
 #define VFD_MAX_ADDRESS		31
 #define VFD_MAX_BAUDS		8
 
@@ -63,7 +69,7 @@ enum vfd_bus_type {
  * Each display has a copy of its row, adjusted to how the module is set up.
  */
 struct vfd_model {
-	const char *name;
+	char name[VFD_MODEL_NAME_MAX];
 	const struct vfd_family *family;
 	u16 width;
 	u16 height;
@@ -82,9 +88,10 @@ struct vfd_model {
 	u16 eeprom_check_ms;
 };
 
-/* Ended by a row without a name. */
+/* The models that have a compatible of their own, ended by a row without a family. */
 extern const struct vfd_model vfd_models[];
 
 const struct vfd_model *vfd_model_find(const char *name);
+unsigned int vfd_model_reach(const struct vfd_model *model);
 
 #endif

@@ -17,7 +17,7 @@
  */
 size_t vfd_filler_len(const struct vfd_model *model)
 {
-	size_t memory = max(model->width, model->memory_width) * model->height / 8;
+	size_t memory = vfd_model_reach(model) * model->height / 8;
 
 	return VFD_HEAD_MAX + max_t(size_t, memory, VFD_COUNTED_MAX);
 }

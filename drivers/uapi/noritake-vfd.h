@@ -79,7 +79,7 @@ struct vfd_settings {
 
 /**
  * struct vfd_attach - argument of VFD_IOC_ATTACH
- * @model: such as "gu126x32f-k612a4"
+ * @model: the part number on the label, such as "GU126x32F-K612A4", in any letter case
  * @settings: the rest of what a device tree would say
  * @busy_line: the TIOCM_* input that is asserted while the module is ready, or 0
  * @reset_line: the TIOCM_* output that is asserted to let the module run, or 0

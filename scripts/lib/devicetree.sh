@@ -71,7 +71,7 @@ attach_arguments() {
 
 	[ "$bus" = tty ] || return 0
 	[ "$controller" != acm ] || ready_line=dsr
-	echo "--model $model${baud:+ --speed $baud}${parity:+ --parity $parity}" \
+	echo "--model ${model// /-}${baud:+ --speed $baud}${parity:+ --parity $parity}" \
 		"${busy:+--busy $ready_line} ${reset:+--reset dtr} ${replies:+--replies}" \
 		"${addresses:+--address ${addresses// /,}}" \
 		"$(if_set web --web) $(if_set packet --packet) $(if_set buffer --buffer)" \
@@ -100,7 +100,12 @@ board_properties() {
 display_properties() {
 	local bit data=''
 
-	echo "compatible = \"noritake,$model\"; ${replies:+noritake,replies;}"
+	if grep -qxF "      - noritake,$model" "${top:?}/dts/noritake,vfd.yaml"; then
+		echo "compatible = \"noritake,$model\";"
+	else
+		echo "compatible = \"noritake,vfd\"; noritake,part-number = \"$model\";"
+	fi
+	echo "${replies:+noritake,replies;}"
 	[ -z "$busy" ] ||
 		echo "busy-gpios = <&sim$n $line_busy $((fact[busy_is_low] ? active_low : active_high))>;"
 	[ -z "$reset" ] ||

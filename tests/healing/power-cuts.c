@@ -106,7 +106,7 @@ static bool text_survives_a_lost_opcode(void)
 
 int main(void)
 {
-	for (const struct vfd_model *model = vfd_models; model->name; model++) {
+	for (const struct vfd_model *model = vfd_models; model->family; model++) {
 		struct setup with_font = { model->name, .with = K6_HAS_KNOWN_FONT };
 
 		if (model->family != &vfd_k6_family || !(model->features & VFD_MACROS))

@@ -113,6 +113,9 @@ echo '/dts-v1/; / { __overrides__ { act_led_trigger; }; };' | dtc -o "$boot/bcm2
 finds "no display" 'names no display.*' 4 '#dtoverlay=noritake-uart'
 finds "a missing model" 'config.txt:1: no known model.*gu128x8t-k612c5' 4 dtoverlay=noritake-uart
 finds "an unknown model" "no parameter 'gu128x64d-7003x'" 4 dtoverlay=noritake-uart,gu128x64d-7003x
+finds "another protocol" 'HD44780; the nearest is gu140x32f-7' 4 dtoverlay=noritake-uart,model=GU140X32F-7806A
+finds "a part number on a bus that it lacks" 'has no I2C bus' 4 dtoverlay=noritake-i2c,model=GU140X32F-7703A
+passes "a part number" 4 dtoverlay=noritake-uart,model=GU140X32F-7703A
 finds "an unknown parameter on a dtparam line" "no parameter 'baud'" 4 "$uart" dtparam=baud=9600
 finds "an unknown overlay" 'no overlay noritake-usb' 4 dtoverlay=noritake-usb
 finds "the older boards' overlay on a Pi 5" 'write noritake-uart-pi5' 5 "$uart"

@@ -109,6 +109,21 @@ converts_rs232() {
 	tells 'data in +<- MAX3232' 4 gu140x32f-7000
 }
 
+takes_any_part_number() {
+	stock_card
+	writes 4 GU140X32F-7703A --bus spi --reset-pin 18
+	is "$(written_line)" noritake-spi,model=GU140x32F-7703A,no_chip_select,reset_pin=18
+	lands_on 4 vfd spi0
+	untouched_by setup 4 GU140X32F-7703A --bus spi --write
+
+	tells 'model=GU140x16G-7003B,addr=0x50' 4 GU140X16G-7003B --bus i2c
+	tells 'data in +<- MAX3232' 4 GU112X16G-7900B
+	tells 'data in +<- 74AHCT125' 4 GU280X16G-7002
+	tells '/WR +<- 74AHCT125' 4 GU140X32F-7000 --bus parallel
+	tells 'busy +-> 74LVC125' 4 GU140X32F-7000 --bus parallel --busy-pin 17
+	tells 'runs on 3.3 V' 4 GU140X32F-7032
+}
+
 names_jumpers() {
 	tells 'link no jumper' 4 "$gu7000"
 	tells 'link J1 and no' 4 "$gu7000" --speed 9600
@@ -244,7 +259,9 @@ asks() {
 
 refuses() {
 	card dtoverlay=w1-gpio
-	is_refused "'GU1' is no known module.*GU128x8T-K612C5" 4 GU1
+	is_refused "unknown model 'gu1': .*no part number.*the nearest is gu" 4 GU1
+	is_refused 'HD44780; the nearest is gu140x32f-7' 4 GU140X32F-7806A
+	is_refused 'use vfdctl attach' 4 GU128X32D-7901
 	is_refused 'has no I2C bus' 4 "$gu7000" --bus i2c
 	is_refused 'cannot do 57600' 4 "$gu7000" --speed 57600
 	is_refused 'rotation=45: .*allowed' 4 "$gu7000" --with rotation=45
@@ -328,6 +345,7 @@ check "the jumpers are named" names_jumpers
 check "a sibling gets no pin numbers" guesses_no_pin_of_a_sibling
 
 check "a label is taken as it is printed" takes_labels
+check "a part number without a name of its own gets model= and its own wiring" takes_any_part_number
 check "it asks, asks again, and offers what is there" asks
 check "it adds one line, frees the port, and keeps every backup" first_run
 check "only the consoles on the display's port go, wherever they stand" consoles_go

@@ -51,6 +51,7 @@ valid=(
 	"noritake-uart,$a8,uart3,speed=38400,parity=even,auto_send,$common,$keys"
 	"noritake-uart-pi5,gu128x8t-k612c5,uart2,web_mode$signs"
 	"noritake-uart,gu128x64d-7003c,memory_width=256"
+	"noritake-spi,model=GU140X32F-7703A,no_chip_select,reset_pin=18"
 	"noritake-spi,$a8,spi3,cs=1,speed=2000000,cpol,cpha,lsb_first,$common,$keys"
 	"noritake-i2c,$a8,i2c3,addr=0x70,speed=400000,gpio_port,input_mask=15,graphic_area_write"
 	"noritake-parallel,$a8,enable_pin=4$(printf ',d%d_pin=%d' 0 5 1 6 2 7 3 8 4 9 5 10 6 11 7 12),$common"
@@ -58,6 +59,7 @@ valid=(
 invalid=(
 	"noritake-uart,$a8,speed=12345"
 	"noritake-uart,$a8,parity=odd"
+	"noritake-uart,model=GU140X32F-7703A,$a8"
 	"noritake-uart,$a8,rotation=45"
 	"noritake-uart,$a8,packet_mode"
 	"noritake-uart,$a8,keypad"
@@ -109,16 +111,16 @@ properties() {
 
 properties_agree() {
 	diff <(properties) <(grep -ohE 'noritake,[a-z-]+[?:"]' "$overlays"/*.dts | tr -d '?:"' |
-		grep -vx noritake,no-model | sort -u)
+		grep -vxE 'noritake,(no-model|vfd)' | sort -u)
 	is "$(grep -rohE '"noritake,[a-z-]+"' "$top/drivers" | tr -d '"' | sort -u |
-		grep -vx noritake,no-model | comm -23 - <(properties))" ''
+		grep -vxE 'noritake,(no-model|vfd)' | comm -23 - <(properties))" ''
 }
 
 models_agree() {
 	local models overlay model
 
 	models=$(sed -n 's/^VFD_MODEL("\([^"]*\)".*/\1/p' "$top"/drivers/proto/*/models.h | sort)
-	diff <(echo "$models") <(sed -n 's/^      - noritake,//p' "$binding" | sort)
+	diff <(echo "$models") <(sed -n 's/^      - noritake,gu/gu/p' "$binding" | sort)
 	for overlay in "$overlays"/*.dtbo; do
 		diff <(echo "$models") <(overlay_models "$overlay" | sort)
 	done

@@ -73,6 +73,9 @@ spidev_gives_way() {
 	apply "$1" noritake-spi,gu128x64d-7003c
 	has "$(on "$1" spidev0)" status disabled
 	has "$(on "$1" spidev1)" status disabled
+
+	apply "$1" noritake-spi,model=GU140X16J-7003,no_chip_select
+	has "$(on "$1" spidev1)" status disabled
 }
 
 i2c_is_on_the_header() {
@@ -140,6 +143,8 @@ check "two UARTs load side by side on a Pi 5" side_by_side 5 noritake-uart-pi5,g
 
 check "a model alone leaves every setting to the driver" plain_line_sets_nothing_else
 check "without a model the driver is told so" sets noritake-uart compatible noritake,no-model
+check "a part number reaches the driver as it is printed" \
+	sets noritake-uart,model=GU140X32F-7703A compatible noritake,vfd noritake,part-number GU140X32F-7703A
 check "the K612A4's busy line is active high, as it is behind an RS-232 receiver" \
 	sets noritake-uart,gu126x32f-k612a4,busy_pin=17 busy-gpios 'GPIO 17 0'
 check "the 7003B has its own I2C address" sets noritake-i2c,gu140x32f-7003b reg 80

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vfdctl attach: a display on any serial port, for as long as this runs. */
 
-#include <ctype.h>
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
@@ -27,7 +26,8 @@ static const char *model, *parity, *busy, *reset, *addresses;
 #define FLAG(name)	.flags = &request.settings.flags, .flag = VFD_SET_##name
 
 static const struct option_row options[] = {
-	{ "model", "MODEL", "the module, such as gu126x32f-k612a4", &model, .letter = 'm' },
+	{ "model", "MODEL", "the part number on its label, such as GU126x32F-K612A4", &model,
+	  .letter = 'm' },
 	{ "speed", "BAUD", "the rate that the module is set to", NUMBER(speed), .letter = 's' },
 	{ "parity", "none|even", "the parity that it is set to", &parity },
 	{ "busy", "LINE", "cts, dsr, dcd or ri: asserted while it is ready", &busy },
@@ -96,8 +96,6 @@ static void finish_request(void)
 	if (!model)
 		die_usage("attach needs --model; see vfdctl attach --help");
 	snprintf(request.model, sizeof(request.model), "%s", model);
-	for (char *letter = request.model; *letter; letter++)
-		*letter = tolower((unsigned char)*letter);
 
 	if (parity && parse_choice("--parity", parity, "none even"))
 		request.settings.flags |= VFD_SET_EVEN_PARITY;

@@ -242,7 +242,7 @@ static bool is_a4(const struct display *display)
 
 static bool font_is_unknown(const struct display *display)
 {
-	const struct vfd_model *model = vfd_model_find(display->model);
+	const struct vfd_model *model = model_named(display->model, NULL);
 
 	return !model || !vfd_k6_glyph(model, ' ');
 }

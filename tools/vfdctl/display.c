@@ -41,7 +41,7 @@ static struct display *display_read(const char *name)
 	if (!display->model)
 		return NULL;
 
-	display->can = generation_of(vfd_model_find(display->model));
+	display->can = generation_of(model_named(display->model, NULL));
 	display->width = sysfs_number(dir, "width");
 	display->height = sysfs_number(dir, "height");
 	display->raw_path = format_text("/dev/%s", name);

@@ -106,7 +106,8 @@ static int visit(const char *path, const struct stat *st, int type, struct FTW *
 	const char *compatible = type == FTW_D ? sysfs_text(path, "compatible") : NULL;
 
 	if (compatible && !strncmp(compatible, VENDOR, strlen(VENDOR)) && is_enabled(path))
-		check_node(path, compatible + strlen(VENDOR));
+		check_node(path, sysfs_text(path, VENDOR "part-number") ?:
+				 compatible + strlen(VENDOR));
 	return 0;
 }
 

@@ -20,7 +20,7 @@
 
 static struct vfd_model model_of(const struct display *display)
 {
-	struct vfd_model model = *vfd_model_find(display->model);
+	struct vfd_model model = *model_named(display->model, NULL);
 
 	model.width = display->width;
 	model.height = display->height;

@@ -2,6 +2,7 @@
 /* What each kind of module can do, whatever its size. */
 
 #include "model.h"
+#include "proto/label.h"
 
 static const struct generation generations[] = {
 	{
@@ -28,6 +29,17 @@ static const struct generation generations[] = {
 		.set_by = "the means that its datasheet gives",
 	},
 };
+
+/* Returns the model of a part number, or NULL. @why_not, unless it is NULL, gets the reason. */
+const struct vfd_model *model_named(const char *label, const char **why_not)
+{
+	struct vfd_model *model = allocate(sizeof(*model));
+	char *error = allocate(VFD_ERROR_MAX);
+
+	if (why_not)
+		*why_not = error;
+	return vfd_model_from_label(model, label, error, VFD_ERROR_MAX) ? NULL : model;
+}
 
 /* @model is NULL for one that only a newer driver knows. */
 const struct generation *generation_of(const struct vfd_model *model)

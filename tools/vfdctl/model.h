@@ -50,6 +50,7 @@ struct generation {
 	const char *set_by;
 };
 
+const struct vfd_model *model_named(const char *label, const char **why_not);
 const struct generation *generation_of(const struct vfd_model *model);
 
 #endif

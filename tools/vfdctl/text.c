@@ -82,7 +82,7 @@ static char *as_utf8(u32 c)
 
 static const struct vfd_font *font_of(const struct display *display)
 {
-	struct vfd_model model = *vfd_model_find(display->model);
+	struct vfd_model model = *model_named(display->model, NULL);
 
 	if (display_has(display, "options", "web-mode"))
 		model.features |= C5_WEB_MODE;

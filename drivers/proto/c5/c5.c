@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The C5 sign: how it is set up, started and recovered. */
 
+#include <linux/string.h>
+
 #include "proto/c5/c5.h"
 #include "proto/config.h"
 #include "proto/recovery.h"
+
+static const char *c5_identify(struct vfd_model *model, const char *suffix, unsigned int width,
+			       unsigned int height)
+{
+	if (strcmp(suffix, "k612c5"))
+		return "of the K612C signs, only the C5's commands are known";
+
+	*model = *vfd_model_find("gu128x8t-k612c5");
+	return NULL;
+}
 
 static void c5_configure(struct vfd_model *model, u32 flags)
 {
@@ -89,6 +101,7 @@ static const struct vfd_recovery_ops c5_recovery_ops = {
 
 const struct vfd_family vfd_c5_family = {
 	.name = "c5",
+	.suffix_start = "k612c",
 	.commands = vfd_c5_commands,
 	.power_on.value = {
 		[VFD_MODE_HEX] = true,
@@ -103,6 +116,7 @@ const struct vfd_family vfd_c5_family = {
 	.min_level = 1,
 	.max_level = 1,
 	.check = VFD_CHECK_ECHO,
+	.identify = c5_identify,
 	.configure = c5_configure,
 	.must_escape = c5_must_escape,
 	.start = c5_start,

@@ -23,7 +23,10 @@
 #define GU_TICK_US		15400
 #define GU_WAIT_US		550000
 
+/* The widest character, before it is magnified. */
 #define GU_CELL_WIDTH		7
+#define GU_LARGE_CELL_WIDTH	16
+
 #define GU_CONTINUE_TEXT	0xffff
 
 static u16 window_bit(const struct vfd_modes *modes)
@@ -43,7 +46,9 @@ static u32 reach(const struct vfd_model *model, const struct vfd_modes *modes)
 static u64 text_time(struct vfd_framer *framer, const struct vfd_modes *modes)
 {
 	u32 scroll_us = reach(framer->model, modes) / GU_SCROLLED_BYTES * framer->model->byte_us;
-	u32 dots = GU_CELL_WIDTH * (u8)modes->value[GU_MODE_MAGNIFY];
+	u32 cell = modes->value[VFD_MODE_ENCODING] & GU_LARGE_FONT ? GU_LARGE_CELL_WIDTH :
+								     GU_CELL_WIDTH;
+	u32 dots = cell * (u8)modes->value[GU_MODE_MAGNIFY];
 	u32 speed = modes->value[GU_MODE_SCROLL_SPEED];
 
 	/* At the right end one character can scroll twice: before it shows, and after. */
@@ -138,7 +143,7 @@ static const char *dot_text_expect(struct vfd_framer *framer)
 {
 	u16 x = vfd_arg16(framer, 0);
 
-	if (x != GU_CONTINUE_TEXT && x >= framer->model->memory_width)
+	if (x != GU_CONTINUE_TEXT && x >= vfd_model_reach(framer->model))
 		return "the position is out of range";
 
 	framer->data_left = vfd_arg(framer, 5);
@@ -154,7 +159,7 @@ static const char *window_expect(struct vfd_framer *framer)
 		framer->args_left = vfd_arg(framer, 1) ? 8 : 0;
 		return NULL;
 	}
-	if (vfd_arg16(framer, 2) + vfd_arg16(framer, 6) > model->memory_width ||
+	if (vfd_arg16(framer, 2) + vfd_arg16(framer, 6) > vfd_model_reach(model) ||
 	    vfd_arg16(framer, 4) + vfd_arg16(framer, 8) > model->height / 8)
 		return "the window reaches beyond display memory";
 	return NULL;
@@ -215,10 +220,44 @@ static u32 magnify_effect(const struct vfd_framer *framer, struct vfd_modes *mod
 	return 0;
 }
 
+static u32 change_encoding(struct vfd_modes *modes, u16 mask, u16 bits)
+{
+	vfd_mode_set(modes, VFD_MODE_ENCODING, (modes->value[VFD_MODE_ENCODING] & ~mask) | bits);
+	return 0;
+}
+
+static u32 font_size_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	return change_encoding(modes, GU_LARGE_FONT, vfd_arg(framer, 0) == 2 ? GU_LARGE_FONT : 0);
+}
+
+static u32 two_byte_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	return change_encoding(modes, GU_TWO_BYTES, vfd_arg(framer, 0) ? GU_TWO_BYTES : 0);
+}
+
+static u32 language_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
+{
+	return change_encoding(modes, GU_LANGUAGE, vfd_arg(framer, 0));
+}
+
+/* The two bytes are one command, so that nothing of the driver's comes between them. */
+static bool begins_two_bytes(const struct vfd_framer *framer, u8 byte)
+{
+	if (!(framer->encoding & GU_TWO_BYTES) || !(framer->encoding & GU_LARGE_FONT))
+		return false;
+	if ((framer->encoding & GU_LANGUAGE) == GU_JAPANESE)
+		return byte <= 0x9f || (byte >= 0xe0 && byte <= 0xef);
+	return byte >= 0xa1;
+}
+
+/* In memory of unknown width, no shift is known to be a whole turn. */
 static u32 scroll_effect(const struct vfd_framer *framer, struct vfd_modes *modes)
 {
 	u32 shift = modes->value[GU_MODE_SHIFT] + (u32)vfd_arg16(framer, 0) * vfd_arg16(framer, 2);
 
+	if (framer->model->features & VFD_MEMORY_UNKNOWN)
+		shift = !!shift;
 	vfd_mode_set(modes, GU_MODE_SHIFT, shift % vfd_gu7000_memory(framer->model));
 	return 0;
 }
@@ -247,10 +286,13 @@ static u32 initialize_effect(const struct vfd_framer *framer, struct vfd_modes *
 {
 	bool sure = vfd_mode_is(modes, VFD_MODE_LIT, true);
 	bool lit = modes->value[VFD_MODE_LIT];
+	u16 shift = modes->value[GU_MODE_SHIFT];
 
 	/* The sheet says both that all settings return and that power stays as set. */
 	*modes = framer->model->family->power_on;
 	modes->value[VFD_MODE_LIT] = lit;
+	if (framer->model->features & VFD_MEMORY_UNKNOWN)
+		modes->value[GU_MODE_SHIFT] = shift;
 	if (!sure)
 		modes->invalid |= BIT(VFD_MODE_LIT);
 	return BIT(VFD_MODE_LEVEL);
@@ -263,6 +305,8 @@ bool vfd_gu7000_initializes(const struct vfd_command *command)
 
 #define BYTE(min, max)	{ 1, VFD_UNIT_NONE, min, max }
 #define WORD(min, max)	{ 2, VFD_UNIT_NONE, min, max }
+#define ANY_WORD	WORD(0, 0xffff)
+#define FLASH_ADDRESS	VFD_BYTES(ANY_WORD, BYTE(0, 7))
 #define CODE		BYTE(0x20, 0xff)
 #define ONE		BYTE(1, 1)
 #define X		{ 2, VFD_UNIT_COLUMNS, 0 }
@@ -277,6 +321,12 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	{ "Dot unit real-time bit image", VFD_OPCODE(GU_DOT_IMAGE), .needs = GU_HAS_DOT_UNIT,
 	  .args = 9, VFD_LIMITS(X, Y, WIDTH, HEIGHT, ONE), .flags = VFD_CMD_DRAWS,
 	  .expect = dot_image_expect },
+	/* A 79xxB also takes the image from its flash, which has other limits. */
+	{ "Dot unit downloaded bit image", VFD_OPCODE(GU_DOT_COPY),
+	  .needs = GU_HAS_DOT_UNIT | GU_HAS_LARGE_FONTS, .args = 19,
+	  .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED,
+	  VFD_LIMITS(X, Y, BYTE(1, 2), FLASH_ADDRESS, ANY_WORD, ANY_WORD, ANY_WORD,
+		     WIDTH, HEIGHT, ONE) },
 	{ "Dot unit downloaded bit image", VFD_OPCODE(GU_DOT_COPY), .needs = GU_HAS_DOT_UNIT,
 	  .args = 19, .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED,
 	  VFD_LIMITS(X, Y, BYTE(2, 2), WORD(0, 0), BYTE(0, 0), WORD(0, 0),
@@ -286,6 +336,12 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	  .flags = VFD_CMD_DRAWS, .expect = dot_text_expect },
 	{ "Real-time bit image", VFD_OPCODE(GU_IMAGE), .args = 5, VFD_LIMITS(WIDTH, BANDS, ONE),
 	  .flags = VFD_CMD_DRAWS, .expect = image_expect },
+	{ "Downloaded bit image", VFD_OPCODE(GU_US, 0x28, 0x66, 0x10), .needs = GU_HAS_LARGE_FONTS,
+	  .args = 11, VFD_LIMITS(ONE, FLASH_ADDRESS, ANY_WORD, WIDTH, BANDS, ONE),
+	  .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED },
+	{ "2-byte character display", VFD_OPCODE(0x81), .opcode_end = 0xfe,
+	  .needs = GU_HAS_LARGE_FONTS, .when = begins_two_bytes, SETTING(0x40, 0xfe),
+	  .flags = VFD_CMD_DRAWS, .time = text_time },
 	{ "Character display", VFD_OPCODE(0x20), .opcode_end = 0xff, .flags = VFD_CMD_DRAWS,
 	  .time = text_time },
 
@@ -337,6 +393,12 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	{ "Screen Saver", VFD_OPCODE(GU_ACTION, 0x40), SETTING(0, 4),
 	  .mode = VFD_MODE_LIT, .value = VFD_FROM_ARG, .effect = saver_effect },
 
+	{ "Font size select", VFD_OPCODE(GU_FONT_SIZE), .needs = GU_HAS_LARGE_FONTS, SETTING(1, 2),
+	  .effect = font_size_effect },
+	{ "2-byte character", VFD_OPCODE(GU_TWO_BYTE_MODE), .needs = GU_HAS_LARGE_FONTS,
+	  SETTING(0, 1), .effect = two_byte_effect },
+	{ "2-byte character type", VFD_OPCODE(GU_TWO_BYTE_TYPE), .needs = GU_HAS_LARGE_FONTS,
+	  SETTING(0, 3), .effect = language_effect },
 	{ "Font width", VFD_OPCODE(GU_US, 0x28, 0x67, 0x03), SETTING(0, 3),
 	  .mode = VFD_MODE_FONT, .value = VFD_FROM_ARG },
 	{ "Font magnification", VFD_OPCODE(GU_MAGNIFICATION), .args = 2,

@@ -11,15 +11,22 @@ static void gu_home(struct vfd_stream *stream)
 
 /*
  * Undoes a scroll action. That may have moved the data or the viewport, and
- * scrolling on until display memory has gone round once undoes either.
+ * scrolling on until display memory has gone round once undoes either. That needs
+ * the memory's width: a wrong guess would leave a moved viewport somewhere else.
  */
 static void gu_unscroll(struct vfd_stream *stream)
 {
 	unsigned int shift = stream->modes.value[GU_MODE_SHIFT];
 
-	if (shift)
+	if (shift && !(stream->model->features & VFD_MEMORY_UNKNOWN))
 		vfd_send(stream, GU_SCROLL_ACTION,
 			 GU_WORD(vfd_gu7000_memory(stream->model) - shift), GU_WORD(1), 0);
+}
+
+/* What gu_unscroll() cannot undo, a reset can. */
+static bool gu_wants_reset(const struct vfd_stream *stream)
+{
+	return stream->modes.value[GU_MODE_SHIFT] && stream->model->features & VFD_MEMORY_UNKNOWN;
 }
 
 static void gu_reclaim(struct vfd_stream *stream)
@@ -40,10 +47,14 @@ static void gu_prepare(struct vfd_stream *stream, const struct vfd_command *comm
 
 static bool gu_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
 {
-	if (mode != GU_MODE_MAGNIFY)
+	if (mode == GU_MODE_MAGNIFY)
+		vfd_send(stream, GU_MAGNIFICATION, GU_WORD(value));
+	else if (mode == VFD_MODE_ENCODING && stream->model->features & GU_HAS_LARGE_FONTS)
+		vfd_send(stream, GU_TWO_BYTE_TYPE, value & GU_LANGUAGE,
+			 GU_TWO_BYTE_MODE, !!(value & GU_TWO_BYTES),
+			 GU_FONT_SIZE, value & GU_LARGE_FONT ? 2 : 1);
+	else
 		return false;
-
-	vfd_send(stream, GU_MAGNIFICATION, GU_WORD(value));
 	return true;
 }
 
@@ -61,23 +72,28 @@ static void gu_start(struct vfd_stream *stream)
 static const struct vfd_recovery_ops gu_recovery_ops = {
 	.filler = GU_RETURN,
 	.modes = BIT(VFD_MODE_PEN) | BIT(GU_MODE_REVERSE) | BIT(GU_MODE_CURSOR) |
-		 BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW) | VFD_LIGHT_MODES,
+		 BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW) | VFD_LIGHT_MODES |
+		 BIT(VFD_MODE_ENCODING),
 	.header_bytes = 15,
 	.cursor_mode = GU_MODE_CURSOR,
 	.cursor_bits = 1,
+	.wants_reset = gu_wants_reset,
 };
 
 const struct vfd_family vfd_gu7000_family = {
 	.name = "gu7000",
+	.suffix_start = "7",
 	.commands = vfd_gu7000_commands,
 	.power_on.value = {
 		[VFD_MODE_LEVEL] = GU_MAX_LEVEL,
 		[VFD_MODE_LIT] = true,
 		[VFD_MODE_FONT] = GU_FIXED_7,
+		[VFD_MODE_ENCODING] = GU_KOREAN,
 		[GU_MODE_MAGNIFY] = GU_MAGNIFY(1, 1),
 	},
+	.draw_modes.value = { [VFD_MODE_ENCODING] = GU_KOREAN },
 	.switched = BIT(VFD_MODE_PEN) | BIT(GU_MODE_REVERSE) | BIT(GU_MODE_CURSOR) |
-		    BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW),
+		    BIT(GU_MODE_ALL_SCREEN) | BIT(GU_MODE_WINDOW) | BIT(VFD_MODE_ENCODING),
 	.text_modes = BIT(VFD_MODE_FONT) | BIT(GU_MODE_MAGNIFY) | BIT(GU_MODE_COUNTRY) |
 		      BIT(GU_MODE_TABLE) | BIT(GU_MODE_DOWNLOADS) | BIT(GU_MODE_TEXT_FLOW),
 	.max_width = 512,
@@ -85,6 +101,7 @@ const struct vfd_family vfd_gu7000_family = {
 	.max_data = 224 * 8,
 	.min_level = 1,
 	.max_level = GU_MAX_LEVEL,
+	.identify = vfd_gu7000_identify,
 	.start = gu_start,
 	.reclaim = gu_reclaim,
 	.prepare = gu_prepare,

@@ -7,8 +7,27 @@
 
 /* The 1F 28 64 group of commands, which the copy is part of. */
 #define GU_HAS_DOT_UNIT		VFD_MEMORY_COPY
-/* Its datasheet cites another font than DS-898-0002. */
+/* Its 5x7 font is not known to be that of DS-898-0002. */
 #define GU_HAS_OTHER_FONT	VFD_FAMILY_FEATURE(0)
+
+/* A 79xx: the 8x16 font, characters of two bytes, and images in flash. */
+#define GU_HAS_LARGE_FONTS	VFD_FAMILY_FEATURE(1)
+
+/* The receive buffer of each generation. */
+#define GU_BUFFER		12
+#define GU_BUFFER_B		60
+#define GU_BUFFER_C		252
+
+/*
+ * The time of a byte is not published; 152 us was seen on a first-generation module.
+ * Nor does any source say whether a module takes one SPI byte right after another.
+ * The gap is most of the time that it needs for each anyway, so it costs nothing.
+ */
+#define GU7000(memory, buffer_bytes, feature_bits) \
+	.family = &vfd_gu7000_family, .memory_width = (memory), .buffer = (buffer_bytes), \
+	.features = VFD_RESET_PIN | VFD_BUSY_UNTIL_IDLE | VFD_WRITE_STROBE | (feature_bits), \
+	.factory_baud = 38400, .bauds = { 9600, 19200, 38400, 115200 }, .byte_us = 152, \
+	.spi_max_hz = 2000000, .spi_default_hz = 1000000, .spi_gap_us = 100, .startup_ms = 100
 
 /* VFD_MODE_PEN is the write mixture, and VFD_MODE_FONT the font width. */
 #define GU_MODE_REVERSE		VFD_FAMILY_MODE(0)	/* new dots are inverted */
@@ -44,6 +63,9 @@
 #define GU_SCROLL_ACTION	VFD_BYTES(GU_ACTION, 0x10)
 #define GU_IMAGE		VFD_BYTES(GU_US, 0x28, 0x66, 0x11)
 #define GU_MAGNIFICATION	VFD_BYTES(GU_US, 0x28, 0x67, 0x40)
+#define GU_FONT_SIZE		VFD_BYTES(GU_US, 0x28, 0x67, 0x01)
+#define GU_TWO_BYTE_MODE	VFD_BYTES(GU_US, 0x28, 0x67, 0x02)
+#define GU_TWO_BYTE_TYPE	VFD_BYTES(GU_US, 0x28, 0x67, 0x0f)
 #define GU_WINDOW_SELECT	VFD_BYTES(GU_US, 0x28, 0x77, 0x01)
 #define GU_WINDOW_DEFINE	VFD_BYTES(GU_US, 0x28, 0x77, 0x02)
 #define GU_DOT_COPY		VFD_BYTES(GU_US, 0x28, 0x64, 0x20)
@@ -64,6 +86,13 @@
 #define GU_AMERICA		0x00
 #define GU_PC437		0x00
 
+/* Bits of VFD_MODE_ENCODING. The language is the argument of 2-byte character type. */
+#define GU_LANGUAGE		GENMASK(1, 0)
+#define GU_JAPANESE		0
+#define GU_KOREAN		1
+#define GU_TWO_BYTES		BIT(2)
+#define GU_LARGE_FONT		BIT(3)
+
 #define GU_MAX_LEVEL		8
 
 extern const struct vfd_family vfd_gu7000_family;
@@ -72,11 +101,14 @@ extern const struct vfd_draw_ops vfd_gu7000_draw_ops;
 extern const struct vfd_text_ops vfd_gu7000_text_ops;
 
 const u8 *vfd_gu7000_glyph(const struct vfd_model *model, u8 code);
+const char *vfd_gu7000_identify(struct vfd_model *model, const char *suffix, unsigned int width,
+				unsigned int height);
 bool vfd_gu7000_initializes(const struct vfd_command *command);
 
+/* Returns the bytes of display memory; where that is unknown, the most that it may have. */
 static inline unsigned int vfd_gu7000_memory(const struct vfd_model *model)
 {
-	return model->memory_width * model->height / 8;
+	return vfd_model_reach(model) * model->height / 8;
 }
 
 #endif

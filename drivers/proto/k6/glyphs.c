@@ -135,5 +135,7 @@ const u8 *vfd_k6_glyph(const struct vfd_model *model, u8 code)
 	bool declared = model->features & K6_HAS_KNOWN_FONT && code < '~' && code != '^' &&
 			code != '_';
 
-	return model->features & K6_IS_K610A4 || declared ? k610a4_columns[code - ' '] : NULL;
+	if (!declared && !(model->features & K6_HAS_PUBLISHED_FONT))
+		return NULL;
+	return k610a4_columns[code - ' '];
 }

@@ -1,9 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The K6 family: how a module is set up, started and recovered. */
 
+#include <linux/ctype.h>
+#include <linux/string.h>
+
 #include "proto/config.h"
 #include "proto/k6/k6.h"
 #include "proto/recovery.h"
+
+/*
+ * A suffix is K610A or K612A, and a digit for the generation of the firmware. A K612A has
+ * RS-232 and SPI. A generation that no sheet describes gets what all the known ones share.
+ */
+static const char *k6_identify(struct vfd_model *model, const char *suffix, unsigned int width,
+			       unsigned int height)
+{
+	bool rs232 = !strncmp(suffix, "k612a", 5);
+
+	if ((!rs232 && strncmp(suffix, "k610a", 5)) || !isdigit(suffix[5]) || suffix[6])
+		return "a K6 module's suffix is K610A or K612A, and one digit";
+
+	switch (suffix[5]) {
+	case '8':
+		*model = *vfd_model_find("gu128x64d-k610a8");
+		break;
+	case '7':
+		*model = *vfd_model_find("gu140x32f-k610a7");
+		break;
+	case '4':
+		*model = *vfd_model_find(rs232 ? "gu126x32f-k612a4" : "gu144x40d-k610a4");
+		break;
+	default:
+		*model = *vfd_model_find("gu144x40d-k610a4");
+		model->features &= ~(K6_HAS_ORIENTATION | K6_HAS_PUBLISHED_FONT);
+	}
+
+	if (rs232)
+		model->buses = VFD_UART | VFD_SPI;
+	return NULL;
+}
 
 static void k6_configure(struct vfd_model *model, u32 flags)
 {
@@ -91,6 +126,7 @@ static const struct vfd_recovery_ops k6_recovery_ops = {
 
 const struct vfd_family vfd_k6_family = {
 	.name = "k6",
+	.suffix_start = "k6",
 	.commands = vfd_k6_commands,
 	.power_on.value = {
 		[VFD_MODE_HEX] = true,
@@ -114,6 +150,7 @@ const struct vfd_family vfd_k6_family = {
 	.cursor_us = 50,
 	.boot_macro_blocks = true,
 	.check = VFD_CHECK_SUM,
+	.identify = k6_identify,
 	.configure = k6_configure,
 	.start = k6_start,
 	.reclaim = k6_reclaim,

@@ -12,6 +12,7 @@
 #define K6_HAS_AREA_WRITE	VFD_FAMILY_FEATURE(4)	/* draw with Graphic Area Write */
 #define K6_IS_K610A4		VFD_FAMILY_FEATURE(5)	/* codes above 7Fh, slower EEPROM */
 #define K6_HAS_KNOWN_FONT	VFD_FAMILY_FEATURE(6)	/* its 5x7 ASCII is the K610A4's */
+#define K6_HAS_PUBLISHED_FONT	VFD_FAMILY_FEATURE(7)	/* and so are its other codes */
 
 #define K6_DUMMY		0x00
 #define K6_HOME			0x0b

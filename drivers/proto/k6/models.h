@@ -18,8 +18,8 @@
 	.factory_baud = 19200, .bauds = { 4800, 9600, 19200, 38400 }, .startup_ms = 30
 
 #define K6_K612A4	K6_A4(0), .scan_us = 50, .buses = VFD_UART | VFD_SPI
-#define K6_K610A4	K6_A4(K6_IS_K610A4 | VFD_SPI_SELECTABLE), .scan_us = 100, \
-			.buses = VFD_UART | VFD_SPI | VFD_PARALLEL
+#define K6_K610A4	K6_A4(K6_IS_K610A4 | K6_HAS_PUBLISHED_FONT | VFD_SPI_SELECTABLE), \
+			.scan_us = 100, .buses = VFD_UART | VFD_SPI | VFD_PARALLEL
 
 #define K6_A8 \
 	K6(K6_IS_A8 | K6_HAS_EFFECTS | K6_HAS_ORIENTATION | K6_HAS_AREA_WRITE | VFD_IO_PORT | \

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <linux/kernel.h>
 
+#include "proto/label.h"
 #include "proto/session.h"
 #include "rig.h"
 
@@ -13,11 +14,13 @@
 static void make_models(struct rig *rig, const struct setup *setup)
 {
 	struct vfd_model *model = &rig->model;
+	char error[VFD_ERROR_MAX];
 
-	if (!vfd_model_find(setup->model))
-		errx(2, "there is no model %s", setup->model);
+	if (vfd_model_from_label(model, setup->model, error, sizeof(error)))
+		errx(2, "%s", error);
+	if (vsim_model_parse(&rig->sim_model, setup->model))
+		errx(2, "the simulator has no model %s", setup->model);
 
-	*model = *vfd_model_find(setup->model);
 	model->width = setup->width ?: model->width;
 	model->height = setup->height ?: model->height;
 	if (setup->width && model->memory_width)
@@ -25,10 +28,9 @@ static void make_models(struct rig *rig, const struct setup *setup)
 				      min(4 * model->width, MAX_MEMORY_WIDTH);
 	model->features = (model->features | setup->with) & ~setup->without;
 
-	rig->sim_model = *vsim_model_find(setup->model);
 	rig->sim_model.width = model->width;
 	rig->sim_model.height = model->height;
-	rig->sim_model.memory_width = model->memory_width ?: model->width;
+	rig->sim_model.memory_width = vfd_model_reach(model);
 	if (model->family == &vfd_k6_family && setup->with & K6_HAS_KNOWN_FONT)
 		rig->sim_model.features |= VSIM_HAS_PUBLISHED_FONT;
 	if (setup->without & GU_HAS_DOT_UNIT)

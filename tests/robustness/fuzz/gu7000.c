@@ -8,6 +8,7 @@ static const struct setup setups[] = {
 	{ "gu140x32f-7003b" },
 	{ "gu140x32f-7000" },
 	{ "gu112x16g-7003" },
+	{ "gu160x80e-7900b" },
 };
 
 int fuzz_one(const u8 *bytes, size_t len)

@@ -129,7 +129,7 @@ static char *model_names(const void *fdt)
 {
 	char *names = "";
 
-	for (const struct vfd_model *model = vfd_models; model->name; model++)
+	for (const struct vfd_model *model = vfd_models; model->family; model++)
 		if (overlay_has(fdt, model->name))
 			names = join(names, " ", model->name);
 	return names;
@@ -213,7 +213,8 @@ void check_display(struct check *check, const struct overlay *display)
 	for (const struct parameter *at = display->parameters; at; at = at->next)
 		clear &= check_parameter(check, at);
 	if (clear && !judge_settings(check, &seat, &whole_port))
-		problem(check, display->line->place, "no known model is named; add one of: %s",
+		problem(check, display->line->place,
+			"no known model is named; add model= and the label, or one of: %s",
 			model_names(display->fdt));
 
 	if (seat.bus != VFD_BUS_PARALLEL)

@@ -41,7 +41,9 @@ static const void *find_property(struct device *dev, const char *name, int *len)
 
 const void *device_get_match_data(struct device *dev)
 {
-	return overlay_string(dev->fdt, dev->node, "compatible") + strlen(VENDOR);
+	const char *name = overlay_string(dev->fdt, dev->node, "compatible") + strlen(VENDOR);
+
+	return vfd_model_find(name) ? name : NULL;
 }
 
 bool device_property_present(struct device *dev, const char *name)
@@ -69,6 +71,8 @@ int device_property_read_u32_array(struct device *dev, const char *name, u32 *va
 
 int device_property_read_string(struct device *dev, const char *name, const char **value)
 {
+	if (!device_property_present(dev, name))
+		return -EINVAL;
 	*value = overlay_string(dev->fdt, dev->node, name);
 	return 0;
 }
@@ -186,7 +190,7 @@ bool judge_settings(struct check *check, const struct seat *seat, bool *whole_po
 	struct vfd_config config;
 	char *error;
 
-	if (!vfd_model_find(device_get_match_data(&dev)))
+	if (!device_get_match_data(&dev) && !device_property_present(&dev, VENDOR "part-number"))
 		return false;
 
 	error = probe(&dev, seat->bus, &config, &format);

@@ -34,13 +34,30 @@ static const char *overlay_name(const struct planner *planner)
 	return format_text("noritake-%s%s", bus_name(bus), twin ? "-pi5" : "");
 }
 
+/* Names a model by its part number, and adds what a name of its own would have implied. */
+static void add_part_number(const struct planner *planner, struct parameter **list)
+{
+	const struct parameter *given = planner->plan.parameters;
+	const struct wish *wish = planner->wish;
+
+	parameter_add(list, format_text("model=%s", model_label(wish->model)));
+	if (lacks_chip_select(wish, given) && !parameter_find(given, "no_chip_select"))
+		parameter_add(list, "no_chip_select");
+	if (wish->bus == VFD_BUS_I2C && gu7000_digit(wish->model, 0) &&
+	    !parameter_find(given, "addr"))
+		parameter_add(list, "addr=0x50");
+}
+
 /* Returns all of the overlay's parameters, the model first. */
 static struct parameter *all_parameters(const struct planner *planner)
 {
 	const struct wish *wish = planner->wish;
 	struct parameter *list = NULL;
 
-	parameter_add(&list, wish->model->name);
+	if (vfd_model_find(wish->model->name))
+		parameter_add(&list, wish->model->name);
+	else
+		add_part_number(planner, &list);
 	if (wish->port && strcmp(wish->port->name, usual_port(wish->bus)))
 		parameter_add(&list, wish->port->name);
 	for (const struct parameter *at = planner->plan.parameters; at; at = at->next)
@@ -124,13 +141,22 @@ static bool is_model_or_port(const struct overlay *old, const char *name)
 	       overlay_sets(old->fdt, name, "target-path", ANY_OFFSET);
 }
 
+static bool names_another_model(const struct parameter *parameter, const struct vfd_model *wanted)
+{
+	bool is_label = !strcmp(parameter->name, "model");
+	const struct vfd_model *named = is_label ? model_from_label(parameter->value ?: "", NULL) :
+						   vfd_model_find(parameter->name);
+
+	return named && strcmp(named->name, wanted->name);
+}
+
 /* The settings that the user did not name stay, unless they were another module's. */
 static void inherit(struct planner *planner, const struct overlay *old)
 {
 	const struct wish *wish = planner->wish;
 
 	for (const struct parameter *at = old->parameters; at; at = at->next)
-		if (vfd_model_find(at->name) && strcmp(at->name, wish->model->name))
+		if (names_another_model(at, wish->model))
 			return;
 
 	for (const struct parameter *at = old->parameters; at; at = at->next) {

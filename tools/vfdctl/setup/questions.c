@@ -63,10 +63,12 @@ const struct vfd_model *ask_model(void)
 {
 	for (;;) {
 		const char *label = ask("Which module is it, such as GU128x64D-7003C?", NULL);
+		const char *why_not;
+		const struct vfd_model *model = model_from_label(label, &why_not);
 
-		if (model_from_label(label))
-			return model_from_label(label);
-		printf("'%s' is not known. These are: %s\n", label, model_list());
+		if (model)
+			return model;
+		puts(why_not);
 	}
 }
 

@@ -69,7 +69,7 @@ static void take_parameters(struct wish *wish, const struct card *card)
 	for (rest = format_text("%s", line.value); (word = strsep(&rest, ","));) {
 		const char *name = format_text("%.*s", (int)strcspn(word, "="), word);
 
-		if (vfd_model_find(name) || port_find(card->board, name))
+		if (vfd_model_find(name) || !strcmp(name, "model") || port_find(card->board, name))
 			die_usage("--with: give %s as the label, or with --port", name);
 		if (*word)
 			wish_set(wish, word);
@@ -168,11 +168,15 @@ static void judge_bus_and_rate(const struct wish *wish)
 static struct wish make_wish(struct card *card, const char *label)
 {
 	struct wish wish = { .dropped = "", .alone = replace };
+	const char *why_not = "";
 
 	take_options(&wish, card);
-	wish.model = label ? model_from_label(label) : ask_model();
+	wish.model = label ? model_from_label(label, &why_not) : ask_model();
 	if (!wish.model)
-		die_usage("'%s' is no known module; these are: %s", label, model_list());
+		die_usage("%s", why_not);
+	if (gu7000_digit(wish.model, 3) == '1')
+		die("the %s is on USB, and needs no overlay: use vfdctl attach",
+		    model_label(wish.model));
 
 	choose_seat(card, &wish);
 	judge_bus_and_rate(&wish);

@@ -68,9 +68,9 @@ struct plan {
 const char *bus_name(enum vfd_bus_type bus);
 const char *usual_port(enum vfd_bus_type bus);
 enum vfd_bus_type factory_bus(const struct vfd_model *model);
-const struct vfd_model *model_from_label(const char *label);
+const struct vfd_model *model_from_label(const char *label, const char **why_not);
 char *model_label(const struct vfd_model *model);
-char *model_list(void);
+char gu7000_digit(const struct vfd_model *model, unsigned int place);
 bool lacks_chip_select(const struct wish *wish, const struct parameter *parameters);
 u32 parameter_number(const struct parameter *list, const char *name, u32 fallback);
 void wish_set(struct wish *wish, const char *word);

@@ -157,8 +157,7 @@ static struct pinout pinout_of(const struct vfd_model *model)
 		{ "gu128x64d-7003c", gu7003c },
 		{ "gu128x8t-k612c5", sign, ALL },
 	};
-	/* Of the GU-7000s, just those with RS-232 have no other bus. */
-	bool rs232 = strstr(model->name, "-k612") || model->buses == VFD_UART;
+	bool rs232 = strstr(model->name, "-k612") || gu7000_digit(model, 3) == '0';
 
 	for (size_t i = 0; i < ARRAY_SIZE(pinouts); i++)
 		if (!strcmp(pinouts[i].model, model->name))
@@ -247,8 +246,10 @@ static void show_gpio(const struct contact *contact, u32 gpio)
 
 static void show_data_lines(struct contact contact, const struct parameter *parameters)
 {
+	const char *letters = *contact.signal == 'D' ? "D" : "PA";
+
 	for (unsigned int bit = 0; bit < 8; bit++, contact.number++) {
-		contact.signal = format_text("PA%u", bit);
+		contact.signal = format_text("%s%u", letters, bit);
 		show_gpio(&contact, parameter_number(parameters, format_text("d%u_pin", bit),
 						     FIRST_DATA_GPIO + bit));
 	}
@@ -292,7 +293,9 @@ static void show_cautions(const struct wish *wish, const struct plan *plan, bool
 	puts("A 74AHCT runs on the module's 5 V; a 74LVC125 or MAX3232 on the Pi's 3.3 V.");
 	if (parameter_find(plan->parameters, "reset_pin"))
 		puts("Pull the Pi's side of the reset line up to 3.3 V with 10 kilohms.");
-	if (wish->bus == VFD_BUS_PARALLEL)
+	if (wish->bus == VFD_BUS_PARALLEL && wish->model->features & VFD_WRITE_STROBE)
+		puts("Tie /RD high. Busy is PBUSY here, which a jumper brings to the connector.");
+	else if (wish->bus == VFD_BUS_PARALLEL)
 		puts("Set the module before you connect ENABLE, which until then is an output.");
 }
 
@@ -300,12 +303,22 @@ void show_wiring(const struct wish *wish, const struct plan *plan)
 {
 	struct pinout pinout = pinout_of(wish->model);
 
+	if (gu7000_digit(wish->model, 2) == '3') {
+		printf("The %s runs on 3.3 V, and 5 V would harm it. Wire it by its datasheet.\n",
+		       model_label(wish->model));
+		return;
+	}
+
 	printf("Wire the %s like this, with everything switched off.\n", model_label(wish->model));
 	puts("Its signals destroy a Pi's pins unless they go through the parts in the middle.\n");
 	for (const struct contact *row = pinout.contacts; row->connector; row++) {
 		struct contact contact = *row;
 
-		contact.rs232 &= !pinout.logic_only;
+		contact.rs232 &= !pinout.logic_only && wish->bus != VFD_BUS_PARALLEL;
+		if (contact.end == STROBE && wish->model->features & VFD_WRITE_STROBE)
+			contact.signal = "/WR";
+		if (contact.end == DATA && wish->model->features & VFD_WRITE_STROBE)
+			contact.signal = "D";
 		if (contact.end == LINK)
 			contact.buses = pinout.link_buses;
 		if (contact.buses & BIT(wish->bus))

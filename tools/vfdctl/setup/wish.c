@@ -32,14 +32,14 @@ enum vfd_bus_type factory_bus(const struct vfd_model *model)
 }
 
 /* Takes the part number as it is printed, with or without the maker's name before it. */
-const struct vfd_model *model_from_label(const char *label)
+const struct vfd_model *model_from_label(const char *label, const char **why_not)
 {
 	char *rest = plain_name(label), *name = "", *word;
 
 	while ((word = strsep(&rest, " \t\r-_")))
 		if (!has_word("noritake itron", word))
 			name = join(name, "-", word);
-	return vfd_model_find(name);
+	return model_named(name, why_not);
 }
 
 char *model_label(const struct vfd_model *model)
@@ -51,13 +51,10 @@ char *model_label(const struct vfd_model *model)
 	return label;
 }
 
-char *model_list(void)
+/* Returns a digit of a GU-7000's suffix, counted from 0, or nothing for another family. */
+char gu7000_digit(const struct vfd_model *model, unsigned int place)
 {
-	char *list = "";
-
-	for (const struct vfd_model *model = vfd_models; model->name; model++)
-		list = join(list, " ", model_label(model));
-	return list;
+	return model->family == &vfd_gu7000_family ? strchr(model->name, '-')[1 + place] : '\0';
 }
 
 /* A flag counts as 1. */
