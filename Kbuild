@@ -2,6 +2,10 @@
 
 ccflags-y := -I$(abspath $(src))/drivers -include $(abspath $(src))/drivers/compat.h
 
+# A module inside a kernel tree has no version of its own.
+vfd-version := $(if $(KBUILD_EXTMOD),$(shell sed -n 's/^PACKAGE_VERSION=//p' $(src)/dkms.conf))
+CFLAGS_drivers/module.o := $(if $(vfd-version),-DVFD_VERSION='$(vfd-version)')
+
 obj-$(CONFIG_FB_NORITAKE_VFD) += noritake-vfd.o
 
 vfd-y := module.o

@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 KBUILD = $(MAKE) -C $(KDIR) M=$(CURDIR) CONFIG_FB_NORITAKE_VFD=m
 
-.PHONY: modules dtbs deb install uninstall demo live test bench soak fuzz matrix lint clean help
+.PHONY: modules dtbs deb install uninstall demo live test bench soak fuzz matrix lint pictures clean help
 
 modules:
 	@test -e $(KDIR)/Makefile || { scripts/lib/no-headers $(KDIR); exit 1; }
@@ -12,7 +12,7 @@ modules:
 dtbs:
 	@$(MAKE) --no-print-directory -C dts
 
-deb install uninstall demo live lint:
+deb install uninstall demo live lint pictures:
 	@scripts/$@
 
 matrix:
@@ -43,4 +43,5 @@ help:
 	@echo 'make fuzz       run the fuzzers'
 	@echo 'make matrix     build for three kernels on three processors, and boot 16 KiB pages'
 	@echo 'make lint       run the linters alone'
+	@echo 'make pictures   draw the diagrams and pictures of the manual again'
 	@echo 'make clean      remove what was built'

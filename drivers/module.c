@@ -67,3 +67,6 @@ module_exit(vfd_exit);
 MODULE_AUTHOR("The noritake-vfd project");
 MODULE_DESCRIPTION("Noritake Itron graphic vacuum fluorescent displays");
 MODULE_LICENSE("GPL");
+#ifdef VFD_VERSION
+MODULE_VERSION(VFD_VERSION);
+#endif

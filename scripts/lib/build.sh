@@ -4,7 +4,7 @@
 
 # shellcheck disable=SC2034 # read by name, or by the scripts that source this file
 {
-	driver_sources=(Kbuild Kconfig drivers kunit sim/core)
+	driver_sources=(Kbuild Kconfig dkms.conf drivers kunit sim/core)
 	simulator_sources=(sim/core sim/guest)
 	vfd_sim=${build:?}/sim/vfd-sim
 	overlays=$build/dts

@@ -26,6 +26,8 @@ LIBRARIES += -static -L'$(STATIC_FROM)/usr/lib/$(MULTIARCH)'
 LIBRARIES := -Wl,--defsym=XCreateBitmapFromData=0 $(LIBRARIES)
 endif
 
+FLAGS += -DVFD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' $(TOP)/dkms.conf)'
+
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/vfdctl
 CHECK := $(DESTDIR)$(PREFIX)/bin/noritake-vfd-check
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/vfdctl.1
@@ -46,6 +48,8 @@ vpath drivers/%.c $(TOP)
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/main.o $(O)/doctor-report.o: $(TOP)/dkms.conf
 
 install: all $(O)/noritake-vfd-check
 	install -D -m 755 $(O)/vfdctl $(PROGRAM)

@@ -367,5 +367,5 @@ void bring_up(const struct display *display)
 		else
 			finding(FAULT, step->cure, "step %u", step->number);
 	}
-	puts("\nPlease report the outcome, with the module's label and vfdctl list --json.");
+	puts("\nPlease tell the project how it went; --report writes the answers to a file.");
 }

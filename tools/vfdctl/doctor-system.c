@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/klog.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -13,14 +12,11 @@
 #include "doctor.h"
 #include "sysfs.h"
 
-#define DEVICE_TREE		"/sys/firmware/devicetree/base"
 #define VENDOR			"noritake,"
 #define BOOT_CHECKER		"noritake-vfd-check"
 #define BOOT_NOTE		"note: "
 
 #define TREE_DEPTH		16
-#define SYSLOG_READ_ALL		3
-#define SYSLOG_SIZE_BUFFER	10
 #define LOG_LINES		4
 
 static unsigned int nodes;
@@ -62,16 +58,11 @@ static bool is_bound(const char *node)
 	return false;
 }
 
-/* The driver's last errors, if this user may read the log. A line begins with its level. */
+/* The driver's last errors, if this user may read the log. */
 static void quote_log(void)
 {
-	int size = klogctl(SYSLOG_SIZE_BUFFER, NULL, 0), count = 0;
-	char *log, *line, *last[LOG_LINES];
-
-	if (size <= 0)
-		return;
-	log = allocate(size + 1);
-	klogctl(SYSLOG_READ_ALL, log, size);
+	char *log = kernel_log(), *line, *last[LOG_LINES];
+	int count = 0;
 
 	while ((line = strsep(&log, "\n")))
 		if (!strncmp(line, "<3>", strlen("<3>")) && strstr(line, "noritake") &&

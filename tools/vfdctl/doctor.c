@@ -7,13 +7,15 @@
 
 #include "commands.h"
 #include "doctor.h"
+#include "message.h"
 
-static const char *walk;
+static const char *walk, *report;
 static unsigned int faults;
 
 static const struct option_row options[] = {
 	DISPLAY_OPTION,
 	{ "bring-up", NULL, "then draw test pictures, and ask what shows", &walk },
+	{ "report", NULL, "also write a file to send to the project", &report },
 	{ }
 };
 
@@ -21,12 +23,16 @@ void finding(enum verdict verdict, const char *cure, const char *format, ...)
 {
 	static const char *const names[] = { [GOOD] = "ok", [NOTE] = "note", [FAULT] = "FAULT" };
 	va_list args;
+	char *text;
 
-	printf("%-6s", names[verdict]);
 	va_start(args, format);
-	vprintf(format, args);
+	if (vasprintf(&text, format, args) < 0)
+		die("out of memory");
 	va_end(args);
-	putchar('\n');
+
+	text = format_text("%-6s%s", names[verdict], text);
+	puts(text);
+	report_finding(text);
 	if (cure)
 		printf("      cure: %s\n", cure);
 	fflush(stdout);
@@ -39,12 +45,16 @@ static int run(char **operands)
 	struct display **displays = displays_chosen();
 	const struct display *guided = walk && *displays ? display_chosen() : NULL;
 
+	if (report)
+		report_begin();
 	examine_system();
-	for (; *displays; displays++)
-		examine_display(*displays);
+	for (struct display **display = displays; *display; display++)
+		examine_display(*display);
 
 	if (guided)
 		bring_up(guided);
+	if (report)
+		report_end(displays);
 	return faults ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

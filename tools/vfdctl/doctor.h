@@ -4,6 +4,8 @@
 
 #include "display.h"
 
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+
 enum verdict {
 	GOOD,
 	NOTE,
@@ -17,5 +19,9 @@ void examine_system(void);
 void examine_display(const struct display *display);
 void bring_up(const struct display *display);
 bool check_font(const struct display *display);
+
+void report_begin(void);
+void report_finding(const char *line);
+void report_end(struct display **displays);
 
 #endif

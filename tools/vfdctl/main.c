@@ -31,7 +31,7 @@ static void show_help(FILE *file)
 	      "Attach, inspect and set up Noritake Itron graphic displays.\n\n", file);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(file, "  %-11s %s\n", commands[i]->name, commands[i]->summary);
-	fputs("\nSee vfdctl COMMAND --help, and vfdctl(1).\n", file);
+	fputs("\nSee vfdctl COMMAND --help, vfdctl --version, and vfdctl(1).\n", file);
 }
 
 static int run(int argc, char **argv)
@@ -42,6 +42,10 @@ static int run(int argc, char **argv)
 	}
 	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h")) {
 		show_help(stdout);
+		return EXIT_SUCCESS;
+	}
+	if (!strcmp(argv[0], "--version")) {
+		puts("vfdctl " VFD_VERSION);
 		return EXIT_SUCCESS;
 	}
 

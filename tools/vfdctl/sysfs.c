@@ -6,9 +6,13 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/klog.h>
 #include <unistd.h>
 
 #include "sysfs.h"
+
+#define SYSLOG_READ_ALL		3
+#define SYSLOG_SIZE_BUFFER	10
 
 #define TEXT_MAX	4096
 
@@ -60,4 +64,15 @@ char **sysfs_list(const char *dir, const char *pattern)
 		if (!fnmatch(pattern, entries[i]->d_name, FNM_PERIOD))
 			names[found++] = entries[i]->d_name;
 	return names;
+}
+
+char *kernel_log(void)
+{
+	int size = klogctl(SYSLOG_SIZE_BUFFER, NULL, 0);
+	char *log;
+
+	if (size <= 0)
+		return NULL;
+	log = allocate(size + 1);
+	return klogctl(SYSLOG_READ_ALL, log, size) < 0 ? NULL : log;
 }

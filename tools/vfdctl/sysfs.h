@@ -11,4 +11,7 @@ char *sysfs_target(const char *dir, const char *name);
 
 char **sysfs_list(const char *dir, const char *pattern);
 
+/* Gives NULL if this user may not read it. A line begins with its level, such as <3>. */
+char *kernel_log(void);
+
 #endif
