@@ -17,7 +17,7 @@ source_files() (
 	cd "${top:?}" || exit
 	for path; do
 		[ ! -e "$path" ] || find "$path" -type f ! -name '*.mod.c' \
-			\( -name '*.[ch]' -o -name Kbuild -o -name Kconfig -o -name Makefile \)
+			\( -name '*.[ch]' -o -name Kbuild -o -name Kconfig -o -name Makefile -o -name dkms.conf \)
 	done | sort
 )
 
