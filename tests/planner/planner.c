@@ -446,6 +446,26 @@ static bool scrolls_again(struct trial *trial)
 	return rig->bytes - bytes < 20 * 60;
 }
 
+/* Without copies, a line feed is the only way to move a picture. */
+static bool scrolls_up_by_line_feed(struct trial *trial)
+{
+	struct vfd_picture *picture = &trial->sketch.picture;
+	size_t kept = vfd_picture_size(picture) - picture->width;
+	struct rig *rig = trial->rig;
+	u64 bytes;
+
+	draw_noise(trial);
+	if (!rig_show(rig, picture))
+		return false;
+
+	memmove(picture->dots, picture->dots + picture->width, kept);
+	memset(picture->dots + kept, 0, picture->width);
+	bytes = rig->bytes;
+
+	/* Vertical scroll mode, the cursor's position and the line feed. */
+	return rig_show(rig, picture) && rig->bytes - bytes == 2 + 6 + 1;
+}
+
 static bool recalls_pages(struct trial *trial)
 {
 	struct vfd_picture *picture = &trial->sketch.picture;
@@ -530,5 +550,7 @@ int main(int argc, char **argv)
 	      "7003C: a new page appears at once");
 	check(run(scrolls_again, &(struct setup){ SIGN }, seed), again, "sign");
 	check(run(scrolls_again, &(struct setup){ GU }, seed), again, "7003C");
+	check(run(scrolls_up_by_line_feed, &(struct setup){ "gu140x32f-7000" }, seed++),
+	      "a GU-7000 without copies scrolls up by a line feed");
 	return end_checks();
 }

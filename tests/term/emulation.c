@@ -68,6 +68,8 @@ static const struct example {
 	{ "insert mode", "abc\r\e[4hXY\e[4lZ", "XYZbc" },
 	{ "REP", "a\e[3bb", "aaaab" },
 	{ "a region scrolls alone", "top\e[2;3r\e[3Ha\r\nb\r\nc", "top\nb\nc" },
+	{ "the cursor stops at the top of a region", "\e[2;3r\e[3H\e[9Ax", "\nx" },
+	{ "a saved cursor owes no scroll after a clear", "1\r\n2\r\n3\r\n\e7\fa\e8x", "a\n\nx" },
 	{ "origin mode addresses the region", "\e[2;3r\e[?6h\e[1;2Hx", "\n x" },
 	{ "the cursor is saved with its attributes", "a\e[7m\e7\e[m\e[3Hb\e8c", "a«c»\n\nb" },
 	{ "so it is by CSI s and u", "a\e[s\e[3Hb\e[uc", "ac\n\nb" },
