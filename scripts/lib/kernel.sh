@@ -95,7 +95,11 @@ use_kernel() {
 	kernel_cpu=cortex-a53
 	case $1 in
 	stock) use_stock "$series" arm64 arm64 ;;
-	6.1) use_stock 6.1 arm64 arm64 ;;
+	6.1)
+		use_stock 6.1 arm64 arm64
+		# Its headers name gcc-12, which is not the compiler of Debian 13.
+		kbuild+=(CC="${cross}gcc")
+		;;
 	16k)
 		use_stock "$series" arm64 arm64-16k
 		# The Raspberry Pi 5's; the Cortex-A53 has no 16 KiB pages.
