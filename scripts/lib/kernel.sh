@@ -81,9 +81,11 @@ use_stock() {
 	once "$link" stock_fetch "$link" "$@"
 	kernel_dir=$(readlink -f "$link")
 	kernel_image=$kernel_dir/Image
-	# Debugging information would only be stripped again.
+	# Debugging information would only be stripped again. The headers name a version of gcc,
+	# which another release of Debian does not have.
+	# shellcheck disable=SC2016 # for make
 	kbuild=(make -C "$kernel_dir/headers" -f "$(readlink -f "$kernel_dir/common")/Makefile"
-		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0)
+		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 'CC=$(CROSS_COMPILE)gcc')
 }
 
 # use_kernel stock|debug|6.1|16k: sets $kernel_dir, $kernel_image, $kernel_cpu
@@ -95,11 +97,7 @@ use_kernel() {
 	kernel_cpu=cortex-a53
 	case $1 in
 	stock) use_stock "$series" arm64 arm64 ;;
-	6.1)
-		use_stock 6.1 arm64 arm64
-		# Its headers name gcc-12, which is not the compiler of Debian 13.
-		kbuild+=(CC="${cross}gcc")
-		;;
+	6.1) use_stock 6.1 arm64 arm64 ;;
 	16k)
 		use_stock "$series" arm64 arm64-16k
 		# The Raspberry Pi 5's; the Cortex-A53 has no 16 KiB pages.
