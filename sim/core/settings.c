@@ -129,9 +129,9 @@ static const char *set_flag(struct vsim_settings *set, const struct flag_key *ke
 static void move_to_bus(struct vsim_settings *set, enum vsim_bus bus)
 {
 	const struct vsim_model *model = set->model;
-	bool parallel = bus == VSIM_PARALLEL;
+	bool parallel = bus == VSIM_PARALLEL, was_parallel = set->bus == VSIM_PARALLEL;
 
-	if (parallel != (set->bus == VSIM_PARALLEL)) {
+	if (parallel != was_parallel) {
 		if (model->family == VSIM_GU7000)
 			set->busy_level = parallel || model->busy_level;
 		if (model->family == VSIM_GU3000)
