@@ -78,6 +78,10 @@ shows() {
 	cmp "$3" "$tmp/$1/glass.pbm"
 }
 
+ends_whole() {
+	is "$(tail -c 408 "$tmp/shutdown.bin" | tr '\016' 0)" "$(printf '%0400d the end' 0)"
+}
+
 # Two cells of 8x8 dots in reverse video, behind a dark one.
 console_picture() {
 	local y
@@ -102,5 +106,5 @@ checks_as pc-init sed 's/\r$//' "$tmp/checks"
 check "the bytes from a pty show the picture" shows pty "$gu7000" "$share/picture.pbm"
 check "the bytes from a USB adapter show the picture" shows usb "$a8" "$share/picture.pbm"
 check "the bytes from a pty show the kernel's console" shows fbcon "$a8" "$tmp/console.pbm"
-check "a shutdown first sends what was accepted" grep -aqF '0 the end' "$tmp/shutdown.bin"
+check "a shutdown first sends what was accepted" ends_whole
 end_checks
