@@ -281,9 +281,10 @@ allOf:
   - if:
       properties:
         compatible:
-          contains:
-            enum: ['noritake,gu128x8t-k612c5', 'noritake,vfd']
-    else:
+          not:
+            contains:
+              enum: ['noritake,gu128x8t-k612c5', 'noritake,vfd']
+    then:
       properties:
         noritake,addresses: false
         noritake,web-mode: false
