@@ -148,6 +148,18 @@ static void vfd_repair(struct vfd_station *station)
 	}
 }
 
+/*
+ * A program may draw after a step has read the requests, and before it paints. That step
+ * then sends the change, and leaves no bytes for the frame that the program asked for.
+ */
+static bool vfd_has_changed_by_now(struct vfd_station *station)
+{
+	struct vfd_wanted wanted;
+
+	vfd_requests_read(station->requests, &wanted);
+	return wanted.changes > station->changes;
+}
+
 /* Sends one batch of a frame, and ends the frame if the glass has caught up. */
 static void vfd_paint(struct vfd_station *station)
 {
@@ -173,9 +185,10 @@ static void vfd_paint(struct vfd_station *station)
 	if (vfd_send_batch(station) || station->needs & VFD_NEED_REPAIR || !caught_up)
 		return;
 
-	if (station->frame == VFD_FRAME_SENDING && changed) {
-		vfd_count(station->requests, VFD_COUNT_FRAMES, 1);
-		station->last_change = ktime_get();
+	if (station->frame == VFD_FRAME_SENDING) {
+		vfd_count(station->requests, VFD_COUNT_FRAMES, changed);
+		if (vfd_has_changed_by_now(station))
+			station->last_change = ktime_get();
 	}
 	vfd_station_frame_done(station);
 }
