@@ -63,7 +63,7 @@ completes() {
 	# shellcheck source=tools/vfdctl/completion.bash
 	. "$root/usr/share/bash-completion/completions/vfdctl"
 	offers 'screenshot scroll' sc
-	offers '--busy --busy-inverted --buffer' attach --bu
+	offers '--busy --busy-inverted --buffer --builtin-font' attach --bu
 	offers 'cts dsr dcd ri' attach --busy ''
 	offers 'cm3 cm4 cm5' setup --board c
 	offers 'off on' set --packet ''
