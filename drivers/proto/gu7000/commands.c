@@ -139,6 +139,18 @@ static const char *dot_image_expect(struct vfd_framer *framer)
 	return NULL;
 }
 
+/* From display memory, the source has the limits that it has on every other model. */
+static const char *flash_copy_expect(struct vfd_framer *framer)
+{
+	bool has_layout = vfd_arg16(framer, 5) || vfd_arg(framer, 7) || vfd_arg16(framer, 8);
+
+	if (vfd_arg(framer, 4) == GU_FROM_MEMORY &&
+	    (has_layout || vfd_arg16(framer, 10) >= vfd_model_reach(framer->model) ||
+	     vfd_arg16(framer, 12) >= framer->model->height))
+		return "the source is out of range";
+	return NULL;
+}
+
 static const char *dot_text_expect(struct vfd_framer *framer)
 {
 	u16 x = vfd_arg16(framer, 0);
@@ -326,7 +338,7 @@ const struct vfd_command vfd_gu7000_commands[] = {
 	  .needs = GU_HAS_DOT_UNIT | GU_HAS_LARGE_FONTS, .args = 19,
 	  .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED,
 	  VFD_LIMITS(X, Y, BYTE(1, 2), FLASH_ADDRESS, ANY_WORD, ANY_WORD, ANY_WORD,
-		     WIDTH, HEIGHT, ONE) },
+		     WIDTH, HEIGHT, ONE), .expect = flash_copy_expect },
 	{ "Dot unit downloaded bit image", VFD_OPCODE(GU_DOT_COPY), .needs = GU_HAS_DOT_UNIT,
 	  .args = 19, .flags = VFD_CMD_DRAWS | VFD_CMD_OPEN_ENDED,
 	  VFD_LIMITS(X, Y, BYTE(2, 2), WORD(0, 0), BYTE(0, 0), WORD(0, 0),

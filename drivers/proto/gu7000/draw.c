@@ -14,7 +14,6 @@
 #include "proto/session.h"
 
 #define GU_PEN_XOR		3
-#define GU_FROM_MEMORY		2
 
 /* The planner's mode bits. */
 #define MIXES		BIT(0)

@@ -93,6 +93,9 @@
 #define GU_TWO_BYTES		BIT(2)
 #define GU_LARGE_FONT		BIT(3)
 
+/* The source of a copy that is not in flash. */
+#define GU_FROM_MEMORY		2
+
 #define GU_MAX_LEVEL		8
 
 extern const struct vfd_family vfd_gu7000_family;

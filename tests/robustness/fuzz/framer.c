@@ -11,6 +11,7 @@
 #include <linux/string.h>
 
 #include "fuzz.h"
+#include "proto/recovery.h"
 #include "proto/session.h"
 
 #define PAINT_AT_END	BIT(7)
@@ -147,7 +148,16 @@ static bool write_byte(struct writer *writer, u8 byte)
 
 static void paint(struct rig *rig)
 {
+	const struct vfd_recovery_ops *recovery = rig->model.family->recovery;
 	struct vfd_picture *wanted = &rig->planner.wanted;
+
+	/* As the worker does with the reset pin. */
+	if (recovery->wants_reset && recovery->wants_reset(&rig->stream)) {
+		vsim_power(rig->watch.sim, 0, false);
+		vsim_power(rig->watch.sim, 0, true);
+		vfd_session_start(&rig->stream, true);
+		rig_flush(rig);
+	}
 
 	vfd_picture_set(wanted, 1, 0, true);
 	vfd_picture_set(wanted, wanted->width - 2, wanted->height - 1, true);
