@@ -6,6 +6,7 @@ drawing, from the Pi's header on the left to the module on the right.
 
     module  | NAME                     the box on the right
     supply  | VOLTS | PIN | PIN        the module's pins for its supply and its ground
+    tie     | PIN | TEXT               a pin of the module that is held at one level
     part    | NAME  | NOTE             a level shifter, for the wires that follow
     wire    | PIN | > | IN | OUT | PIN the Pi's pin, the direction (>, < or <>),
                                        the part's pins on either side, the module's pin
@@ -97,6 +98,13 @@ def draw_supply(drawing: Drawing, volts: str, plus: str, ground: str) -> int:
     return pi_top
 
 
+def draw_tie(drawing: Drawing, pin: str, words: str) -> None:
+    drawing.y += ROW
+    drawing.line(MODULE_LEFT - 30, MODULE_LEFT, POWER)
+    drawing.text(MODULE_LEFT - 36, drawing.y, words, ' text-anchor="end"')
+    drawing.module_pin(pin)
+
+
 def draw_part(drawing: Drawing, name: str, note: str, rows: list[list[str]]) -> None:
     top = drawing.y + ROW - 4
     drawing.heading(PART_LEFT, PART_RIGHT, top + 14, name)
@@ -134,6 +142,8 @@ def draw(rows: list[list[str]]) -> str:
         drawing.heading(MODULE_LEFT, MODULE_RIGHT, drawing.y + 6, name)
     drawing.y += 6
     pi_top = draw_supply(drawing, *supply)
+    for tie in fields_of("tie"):
+        draw_tie(drawing, *tie)
 
     parts: list[tuple[list[str], list[list[str]]]] = []
     for row in rows:

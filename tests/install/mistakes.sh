@@ -77,6 +77,15 @@ manual_is_in_order() {
 	checked 4 "${lines[@]}"
 }
 
+wiring_page_is_in_order() {
+	local line lines
+
+	lines=$(grep -o 'dtoverlay=[[:alnum:],=_-]*' "$top/docs/wiring.md")
+	for line in ${lines//MODEL/$a8}; do
+		checked 4 "$line"
+	done
+}
+
 # manual_frees_the_port CMDLINE: with the commands of docs/install.md.
 manual_frees_the_port() {
 	printf '[cm4]\notg_mode=1' >"$boot/config.txt"
@@ -134,6 +143,7 @@ finds "a console on another UART" 'console=ttyAMA3 .*delete' 4 "$uart,uart3" con
 finds "a line under another board's section" 'names no display' 4 '[pi5]' "$uart"
 
 check "the check passes the manual's example" manual_is_in_order
+check "the lines of the wiring page are in order" wiring_page_is_in_order
 check "the manual's sed takes a console that is the first word" \
 	manual_frees_the_port 'console=serial0,115200 console=tty1 rootwait'
 check "the manual's sed takes a console that is the last word" \

@@ -257,6 +257,17 @@ asks() {
 	echo "$a7" | is_refused 'no answer' 4
 }
 
+# The page shows each question with its answer, which is the line's last word.
+asks_as_the_manual_shows() {
+	local dialogue
+
+	stock_card
+	dialogue=$(grep '^Which ' "$top/docs/start.md")
+	awk '{ print $NF }' <<<"$dialogue" | setup 4 --write | grep '^Which ' |
+		diff <(awk '{ $NF = ""; print }' <<<"$dialogue") -
+	is "$(written_line)" "noritake-uart,$gu7000,busy_pin=17,reset_pin=18"
+}
+
 refuses() {
 	card dtoverlay=w1-gpio
 	is_refused "unknown model 'gu1': .*no part number.*the nearest is gu" 4 GU1
@@ -347,6 +358,7 @@ check "a sibling gets no pin numbers" guesses_no_pin_of_a_sibling
 check "a label is taken as it is printed" takes_labels
 check "a part number without a name of its own gets model= and its own wiring" takes_any_part_number
 check "it asks, asks again, and offers what is there" asks
+check "it asks the questions that getting started shows" asks_as_the_manual_shows
 check "it adds one line, frees the port, and keeps every backup" first_run
 check "only the consoles on the display's port go, wherever they stand" consoles_go
 check "a last filter and a last line are ended, in the file's own way" ends_filter_and_line

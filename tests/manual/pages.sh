@@ -61,10 +61,31 @@ diagram_is_right() {
 	grep -qF "(pictures/$(basename "$1" .txt).svg)" "$top/docs/wiring.md"
 }
 
+every_file_is_linked() {
+	local file
+
+	for file in "$top"/docs/*.md; do
+		grep -qF "(docs/${file##*/})" "$top/README.md" || fail "the README does not list ${file##*/}"
+	done
+	for file in "$top"/docs/pictures/*.png; do
+		grep -qF "pictures/${file##*/})" "$top"/README.md "$top"/docs/*.md || fail "no page shows ${file##*/}"
+	done
+}
+
+start_names_the_packages() {
+	local package
+
+	for package in "${vfdctl_packages[@]:?}"; do
+		grep -qE "^sudo apt install.* $package( |\$)" "$top/docs/start.md" || fail "it lacks $package"
+	done
+}
+
 need python3
 check "every link resolves in the checkout" links_resolve "$top"
 check "every link resolves in the installed manual" installed_links_resolve
 check "a broken link would be found" broken_links_are_found
+check "the README lists every page, and every picture is shown" every_file_is_linked
+check "getting started installs the libraries that vfdctl needs" start_names_the_packages
 for source in "$top"/docs/pictures/wiring-*.txt; do
 	check "${source##*/} is drawn, shown, and has the header's pins" diagram_is_right "$source"
 done

@@ -42,11 +42,11 @@ manual_is_well_formed() {
 	[ -z "$warnings" ] || die "$warnings"
 }
 
-# Step 1 is no row of the table: it is doctor's own check.
+# Step 1 is no row of bring-up.c's table: it is doctor's own check.
 steps_follow_the_page() {
 	local page
 
-	page=$(sed -n 's/^| \([0-9]*\. [^,|]*[^,| ]\).*/\1/p' "$top/docs/bring-up.md" | tail -n +2)
+	page=$(sed -n 's/^### \([0-9]*\. \)/\1/p' "$top/docs/bring-up.md" | tail -n +2)
 	[ -n "$page" ]
 	sed -n 's/^\t{ \([0-9]*\), "\([^"]*\)".*/\1. \2/p' "$top/tools/vfdctl/bring-up.c" |
 		diff - <(echo "$page")
