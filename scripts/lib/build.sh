@@ -34,26 +34,62 @@ mirror() {
 	done
 }
 
-# modules_make DIR SUBDIR SOURCES DESTINATION VARIABLE...
-# SOURCES names an array. Even a kbuild with nothing to do takes seconds, so a
-# digest of the sources decides whether to start it.
-modules_make() {
-	local dir=$1 module_dir=$1${2:+/$2} destination=$4 sum
+# sources_digest SOURCES: of the paths in the array of that name, and of this way to build them.
+sources_digest() (
+	local -n paths=$1
+
+	cd "$top" || exit
+	{ source_files "${paths[@]}"; echo scripts/lib/build.sh; } | xargs -d '\n' sha256sum | digest
+)
+
+# toolchain PREFIX: what a kernel build depends on, apart from its files and its command.
+toolchain() {
+	"${1}gcc" --version
+	"${1}ld" --version
+	echo "${KCFLAGS-} ${KCPPFLAGS-}"
+}
+
+# modules_compile DIR SUBDIR SOURCES VARIABLE...
+modules_compile() {
 	local -n sources=$3
 
-	shift 4
-	sum=$(cd "$top" && { echo "$*"; source_files "${sources[@]}" | xargs -d '\n' sha256sum; } | digest)
-	if [ "$sum" != "$(cat "$dir/.digest" 2>/dev/null)" ]; then
-		say "building the ${dir##*/} for the ${kernel:?} kernel"
-		rm -f "$dir/.digest"
-		mirror "$dir" "${sources[@]}"
-		find "$dir" -name '*.ko' -delete
-		"${kbuild[@]:?}" M="$module_dir" "$@" modules >&2 </dev/null ||
-			die "the ${dir##*/} did not build"
-		find "$dir" -name '*.ko' -exec "${cross:?}strip" --strip-debug {} +
-		echo "$sum" >"$dir/.digest"
+	say "building the ${1##*/} for the ${kernel:?} kernel"
+	mirror "$1" "${sources[@]}"
+	find "$1" -name '*.ko' -delete
+	"${kbuild[@]}" M="$1${2:+/$2}" "${@:4}" modules >&2 </dev/null || die "the ${1##*/} did not build"
+	find "$1" -name '*.ko' -exec "${cross}strip" --strip-debug {} +
+}
+
+# modules_keep DIR ENTRY: in the cache, from which those go that have not been used for a week.
+modules_keep() {
+	local new
+
+	mkdir -p "${2%/*}"
+	find "${2%/*}" -mindepth 1 -maxdepth 1 -mtime +6 -exec rm -rf {} +
+	new=$(mktemp -d "$2.XXXXXX")
+	find "$1" -name '*.ko' -exec cp -t "$new" {} +
+	# Another checkout may have been quicker.
+	mv -T "$new" "$2" 2>/dev/null || rm -r "$new"
+}
+
+# modules_make DIR SUBDIR SOURCES DESTINATION VARIABLE...
+# SOURCES names an array. Finished modules are kept in the cache, under a digest of all that
+# they were made from, so every checkout with the same sources shares them.
+modules_make() {
+	local from=$1 sum entry
+
+	sum=$(sources_digest "$3")
+	entry=$(digest <<<"$sum ${kbuild[*]:?} ${*:5} $(toolchain "${cross:?}")")
+	entry=${cache:?}/modules/${1##*/}-$entry
+	if [ -e "$entry" ]; then
+		touch "$entry"
+		from=$entry
+	else
+		modules_compile "${@:1:3}" "${@:5}"
+		# A source may have been edited meanwhile.
+		[ "$(sources_digest "$3")" != "$sum" ] || modules_keep "$1" "$entry"
 	fi
-	find "$dir" -name '*.ko' -exec cp -t "$destination" {} +
+	find "$from" -name '*.ko' -exec cp -t "$4" {} +
 }
 
 # build_driver DESTINATION

@@ -9,10 +9,12 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/kernel.sh"
 . "$top/scripts/lib/build.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/scripts/lib/remember.sh"
 
 fbdev=drivers/video/fbdev
 # Only what has a prompt: the driver's Kconfig must select the rest.
 options=(MODULES=y FB=y FB_DEVICE=y BACKLIGHT_CLASS_DEVICE=y FB_NORITAKE_VFD=m)
+folder=("${driver_sources[@]}" Makefile)
 
 # graft TREE: links to the cached source, with real files only where it differs.
 graft() {
@@ -36,7 +38,7 @@ build_in_tree() {
 	local make=(make -s -C "$1/source" O="$1/objects" ARCH=arm64 CROSS_COMPILE="$cross")
 
 	unless_exists "$1/source" graft "$1/source"
-	mirror "$1/source/$fbdev/noritake-vfd" "${driver_sources[@]}" Makefile
+	mirror "$1/source/$fbdev/noritake-vfd" "${folder[@]}"
 	printf 'CONFIG_%s\n' "${options[@]}" "${@:3}" >"$1/options"
 	"${make[@]}" KCONFIG_ALLCONFIG="$1/options" allnoconfig
 	grep -x CONFIG_FB_NORITAKE_VFD=m "$1/objects/.config"
@@ -48,11 +50,18 @@ build_in_tree() {
 	is "$("${cross}nm" -u "$object" | grep ' vfd_')" ''
 }
 
+# builds DRIVERS OPTION...
+builds() {
+	local dir=$build/in-tree/${kernel_source##*/}
+
+	unless_passed "$* $kernel_source $(toolchain "$cross")" folder \
+		work_in "$dir/objects" build_in_tree "$dir" "$@"
+}
+
 need "${cross_packages[@]}" "${kconfig_packages[@]}"
 use_source
-dir=$build/in-tree/${kernel_source##*/}
 check "the driver builds inside a kernel tree without SPI and I2C" \
-	work_in "$dir/objects" build_in_tree "$dir" 'ldisc parallel serdev' SERIAL_DEV_BUS=y GPIOLIB=y
+	builds 'ldisc parallel serdev' SERIAL_DEV_BUS=y GPIOLIB=y
 check "the driver builds inside a kernel tree without serdev and GPIOs" \
-	work_in "$dir/objects" build_in_tree "$dir" 'i2c ldisc spi' SPI=y I2C=y
+	builds 'i2c ldisc spi' SPI=y I2C=y
 end_checks

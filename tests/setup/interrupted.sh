@@ -62,6 +62,7 @@ build_survives() {
 	use_copy
 	with_libraries "$3"
 	mv "$top/build" "$world/undisturbed"
+	rm -rf "$cache/modules"
 	cut_off "$1" "$2" "$3"
 	with_libraries "$3"
 	cmp "$world/undisturbed/$4" "$top/build/$4"
