@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vfdctl attach: a display on any serial port, for as long as this runs. */
 
+#include <ctype.h>
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
@@ -96,6 +97,9 @@ static void finish_request(void)
 	if (!model)
 		die_usage("attach needs --model; see vfdctl attach --help");
 	snprintf(request.model, sizeof(request.model), "%s", model);
+	/* The driver of release 1.0.0 needs this, and after an upgrade it runs until a reboot. */
+	for (char *letter = request.model; *letter; letter++)
+		*letter = tolower((unsigned char)*letter);
 
 	if (parity && parse_choice("--parity", parity, "none even"))
 		request.settings.flags |= VFD_SET_EVEN_PARITY;

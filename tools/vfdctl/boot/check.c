@@ -172,6 +172,8 @@ int check_and_print(struct card *card, bool next_step)
 		if (!next_step)
 			printf("Cannot read %s. Without a Raspberry Pi, use vfdctl attach.\n",
 			       config->path);
+		else if (!access("/sys/module/noritake_vfd", F_OK))
+			puts("The earlier driver is still loaded; reboot to use the new one.");
 		return sound && next_step ? EXIT_SUCCESS : EXIT_FAILURE;
 	}
 
