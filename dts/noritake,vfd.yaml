@@ -10,10 +10,10 @@ maintainers:
   - The noritake-vfd project <maintainers@noritake-vfd.invalid>
 
 description:
-  Modules of the K6 and GU-7000 families, and the C5 sign. The node is a child
-  of a UART, an SPI controller or an I2C adapter, or stands alone if the module
-  is on its parallel port. Most properties state how the module has been set up
-  with its jumpers or buttons; none changes its EEPROM.
+  Modules of the K6, GU-7000 and GU-3000 families, and the C5 sign. The node is
+  a child of a UART, an SPI controller or an I2C adapter, or stands alone if the
+  module is on its parallel port. Most properties state how the module has been
+  set up with its jumpers, switches or buttons; none changes its EEPROM.
 
 properties:
   compatible:
@@ -41,6 +41,7 @@ properties:
       - noritake,gu128x32d-7003
       - noritake,gu128x64d-7003
       - noritake,gu128x64f-7003
+      - noritake,gu256x128e-3900b
 
   noritake,part-number:
     description:
@@ -108,7 +109,9 @@ properties:
     maxItems: 1
 
   busy-gpios:
-    description: MB, SBUSY or the sign's DTR; active while the module is busy.
+    description:
+      MB, SBUSY, PBUSY or DTR; active while the module is busy. A GU-3000's RDY
+      is read as active low whatever the flags say.
     maxItems: 1
 
   reset-gpios:
@@ -125,6 +128,10 @@ properties:
 
   noritake,packet-mode:
     description: The module is set to packet mode.
+    type: boolean
+
+  noritake,graphic-dma:
+    description: The GU-3000 module is set to Graphic DMA mode, with DIP switch 6.
     type: boolean
 
   noritake,auto-send:
@@ -250,6 +257,10 @@ allOf:
       required: ['noritake,graphic-write', 'noritake,graphic-area-write']
   - not:
       required: ['noritake,keypad', gpio-controller]
+  - if:
+      required: ['noritake,graphic-dma']
+    then:
+      required: [data-gpios, busy-gpios]
   - if:
       required: [data-gpios]
     then:

@@ -40,6 +40,15 @@ static void node_set_reset(struct vfd_bus *bus, bool asserted)
 	gpiod_set_value_cansleep(container_of(bus, struct vfd_node, bus)->reset, asserted);
 }
 
+/*
+ * Returns whether the busy line is a parallel port's RDY, which is low while busy whatever
+ * its flags say. An overlay cannot tell that from a part number.
+ */
+static bool is_rdy(const struct vfd_config *config)
+{
+	return config->bus == VFD_BUS_PARALLEL && config->model.features & VFD_READY_LINE;
+}
+
 static int node_get_gpios(struct vfd_node *node)
 {
 	struct vfd_bus *bus = &node->bus;
@@ -48,7 +57,11 @@ static int node_get_gpios(struct vfd_node *node)
 	if (IS_ERR(node->busy))
 		return dev_err_probe(bus->dev, PTR_ERR(node->busy),
 				     "busy-gpios: " VFD_PIN_TAKEN "\n");
+	if (!node->busy && vfd_check_no_busy_line(&node->config))
+		return dev_err_probe(bus->dev, -EINVAL, "%s\n", node->config.error);
 	if (node->busy) {
+		if (is_rdy(&node->config) && !gpiod_is_active_low(node->busy))
+			gpiod_toggle_active_low(node->busy);
 		bus->get_busy = node_get_busy;
 		bus->busy_cure = gpiod_is_active_low(node->busy) ?
 				 "make busy-gpios active high: busy_active_low=0 in the overlay" :

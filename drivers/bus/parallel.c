@@ -9,7 +9,8 @@
  * The data is steady around both edges of E, so the module may be set to either.
  *
  * Other modules have /WR in its place, which rests high and takes the byte as it rises.
- * Those have no buffer on this port, and need a pause after their busy line falls.
+ * Those need a pause after their busy line has ended. Some also have RDY, which turns busy
+ * after every byte until there is room for the next; without it no buffer is counted on.
  */
 
 #include <linux/delay.h>
@@ -21,30 +22,57 @@
 #include "bus/drivers.h"
 
 #define VFD_PARALLEL_STEP_NS	125
-#define VFD_WRITE_PAUSE_NS	1500
 
+/* RDY falls up to this long after a byte. */
+#define VFD_RDY_FALL_NS		500
+
+/* A pause up to this long is simply added. A longer one is timed, and the pins are set in it. */
+#define VFD_SHORT_PAUSE_NS	1500
+
+/**
+ * struct vfd_parallel - a parallel port
+ * @node: the bus, and the module's settings
+ * @data: D0 to D7
+ * @enable: the strobe
+ * @setup_ns: the least time from setting the data to the strobe
+ * @timed: the module needs a longer pause than that
+ * @strobed: with @timed, when the latest pulse ended
+ */
 struct vfd_parallel {
 	struct vfd_node node;
 	struct gpio_descs *data;
 	struct gpio_desc *enable;
 	unsigned int setup_ns;
+	bool timed;
+	ktime_t strobed;
 };
 
+/* The pacer has just seen that the module is ready. */
 static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 {
 	struct vfd_parallel *port = container_of(bus, struct vfd_parallel, node.bus);
+	const struct vfd_model *model = &port->node.config.model;
 	DECLARE_BITMAP(value, BITS_PER_BYTE) = { *bytes };
+	ktime_t due = 0;
 	int ret;
+
+	if (port->timed)
+		due = max(ktime_get() + model->strobe_pause_ns, port->strobed + model->strobe_rest_ns);
 
 	ret = gpiod_set_array_value_cansleep(port->data->ndescs, port->data->desc,
 					     port->data->info, value);
 	if (ret)
 		return ret;
 
-	ndelay(port->setup_ns);
+	ndelay(max_t(s64, due ? due - ktime_get() : 0, port->setup_ns));
 	gpiod_set_value_cansleep(port->enable, 1);
 	ndelay(VFD_PARALLEL_STEP_NS);
 	gpiod_set_value_cansleep(port->enable, 0);
+
+	if (port->timed)
+		port->strobed = ktime_get();
+	if (model->features & VFD_READY_LINE)
+		ndelay(VFD_RDY_FALL_NS);
 	return 1;
 }
 
@@ -66,9 +94,21 @@ static int parallel_get_strobe(struct vfd_parallel *port, struct device *dev)
 
 	if (is_write && !gpiod_is_active_low(port->enable))
 		gpiod_toggle_active_low(port->enable);
-	port->setup_ns = is_write ? VFD_WRITE_PAUSE_NS : VFD_PARALLEL_STEP_NS;
-	port->node.bus.unbuffered = is_write;
 	return gpiod_direction_output(port->enable, 0);
+}
+
+static void parallel_set_timing(struct vfd_parallel *port)
+{
+	const struct vfd_model *model = &port->node.config.model;
+	u32 pause_ns = max(model->strobe_pause_ns, model->strobe_rest_ns);
+	struct vfd_bus *bus = &port->node.bus;
+
+	port->setup_ns = clamp_t(u32, model->strobe_pause_ns, VFD_PARALLEL_STEP_NS,
+				 VFD_SHORT_PAUSE_NS);
+	port->timed = pause_ns > port->setup_ns;
+	bus->byte_ns = max(pause_ns, port->setup_ns) + VFD_PARALLEL_STEP_NS;
+	bus->unbuffered = model->features & VFD_WRITE_STROBE;
+	bus->spins = model->features & VFD_READY_LINE && bus->get_busy;
 }
 
 static int parallel_probe(struct platform_device *pdev)
@@ -97,7 +137,7 @@ static int parallel_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: has %u pins; it needs 8\n",
 				     port->data->ndescs);
 
-	port->node.bus.byte_ns = port->setup_ns + VFD_PARALLEL_STEP_NS;
+	parallel_set_timing(port);
 	return devm_vfd_node_add(&port->node);
 }
 

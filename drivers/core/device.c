@@ -87,7 +87,7 @@ static int display_publish(struct vfd_display *display)
 	ret = sysfs_create_link(kobj, &vfd_fb_device(display->fb)->kobj, "framebuffer") ?:
 	      sysfs_create_link(kobj, &display->backlight->dev.kobj, "backlight") ?:
 	      vfd_keypad_add(display) ?: vfd_gpio_add(display);
-	if (!ret) {
+	if (!ret && display->config.model.family->text) {
 		display->term = vfd_term_add(display);
 		ret = PTR_ERR_OR_ZERO(display->term);
 	}
@@ -150,6 +150,10 @@ struct vfd_display *vfd_display_add(struct vfd_link *link, struct vfd_bus *bus,
 
 	dev_info(&display->dev, "%s, %ux%u, %s\n", model->name, model->width, model->height,
 		 dev_name(vfd_fb_device(display->fb)));
+	if (!display->term)
+		dev_info(&display->dev,
+			 "no ttyVFD%d, as the module has no text in this mode; noritake,console puts text on the framebuffer\n",
+			 display->id);
 	return display;
 
 remove_fb:
@@ -174,7 +178,8 @@ void vfd_display_close(struct vfd_display *display)
 /* Removes the devices of a display that is closed, and whose link is stopped. */
 void vfd_display_remove(struct vfd_display *display)
 {
-	vfd_term_remove(display->term);
+	if (display->term)
+		vfd_term_remove(display->term);
 	vfd_gpio_remove(display);
 	vfd_keypad_remove(display);
 	cdev_device_del(&display->cdev, &display->dev);

@@ -8,6 +8,7 @@
 #include "front/fb.h"
 #include "front/pixels.h"
 #include "plan/planner.h"
+#include "proto/flipper.h"
 
 /**
  * struct vfd_fb - a display's framebuffer; it lasts until its last file is closed
@@ -15,7 +16,8 @@
  * @display: its display, with a reference
  * @canvas: what the worker sees of it
  * @planner: the way to the glass; only the worker uses it
- * @planner_memory: its pictures
+ * @flipper: takes its place if the module flips pages
+ * @pictures: the memory of either
  * @defio: notices stores through mmap()
  * @flush_lock: held while its work is flushed, which a second flush could miss
  * @format_lock: held by the worker while it renders
@@ -33,7 +35,8 @@ struct vfd_fb {
 	struct vfd_display *display;
 	struct vfd_canvas canvas;
 	struct vfd_planner planner;
-	void *planner_memory;
+	struct vfd_flipper flipper;
+	void *pictures;
 	struct fb_deferred_io defio;
 	struct mutex flush_lock;	/* serialises flushes of defio */
 	struct mutex format_lock;	/* guards the pixels' format, look and shift_s */
@@ -51,6 +54,9 @@ bool vfd_fb_mark_rows(struct vfd_fb *fb, unsigned int top, unsigned int bottom);
 bool vfd_fb_mark_bytes(struct vfd_fb *fb, unsigned long offset, size_t len);
 void vfd_fb_mark_all(struct vfd_fb *fb);
 void vfd_fb_destroy(struct fb_info *info);
+
+/* fb-canvas.c */
+int vfd_fb_init_canvas(struct vfd_fb *fb, const struct vfd_stream *stream);
 
 /* fb-ops.c */
 void vfd_fb_describe(struct vfd_fb *fb);

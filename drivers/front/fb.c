@@ -12,7 +12,6 @@
 #include <linux/workqueue.h>
 
 #include "front/fb-private.h"
-#include "proto/painter.h"
 
 /* Long enough for a program to finish a frame, short enough not to be seen. */
 #define VFD_FB_MMAP_DELAY_MS	10
@@ -48,50 +47,6 @@ void vfd_fb_mark_all(struct vfd_fb *fb)
 {
 	vfd_fb_mark_rows(fb, 0, UINT_MAX);
 }
-
-static struct vfd_fb *to_vfd_fb(struct vfd_canvas *canvas)
-{
-	return container_of(canvas, struct vfd_fb, canvas);
-}
-
-static void vfd_fb_take(struct vfd_canvas *canvas, bool blank)
-{
-	if (blank)
-		vfd_planner_blank(&to_vfd_fb(canvas)->planner);
-	else
-		vfd_planner_forget(&to_vfd_fb(canvas)->planner);
-}
-
-static void vfd_fb_refresh(struct vfd_canvas *canvas, unsigned int step, unsigned int steps)
-{
-	vfd_planner_refresh(&to_vfd_fb(canvas)->planner, step, steps);
-}
-
-static bool vfd_fb_paint(struct vfd_canvas *canvas, struct vfd_stream *stream, bool begin)
-{
-	struct vfd_fb *fb = to_vfd_fb(canvas);
-	unsigned int top, bottom;
-
-	mutex_lock(&fb->format_lock);
-
-	spin_lock_irq(&fb->damage_lock);
-	top = fb->top;
-	bottom = fb->bottom;
-	fb->top = fb->pixels.height;
-	fb->bottom = 0;
-	spin_unlock_irq(&fb->damage_lock);
-
-	vfd_pixels_render(&fb->pixels, &fb->look, top, bottom, &fb->planner.wanted);
-	mutex_unlock(&fb->format_lock);
-
-	return vfd_painter_paint(&fb->planner, stream, begin);
-}
-
-static const struct vfd_canvas_ops vfd_fb_canvas_ops = {
-	.take = vfd_fb_take,
-	.refresh = vfd_fb_refresh,
-	.paint = vfd_fb_paint,
-};
 
 static void schedule_shift(struct vfd_fb *fb)
 {
@@ -148,7 +103,7 @@ static void vfd_fb_free(struct vfd_fb *fb)
 		page_folio(vmalloc_to_page(fb->pixels.memory + offset))->mapping = NULL;
 
 	vfree(fb->pixels.memory);
-	kvfree(fb->planner_memory);
+	kvfree(fb->pictures);
 	fb_dealloc_cmap(&fb->info->cmap);
 	mutex_destroy(&fb->format_lock);
 	mutex_destroy(&fb->flush_lock);
@@ -171,7 +126,6 @@ static void vfd_fb_init(struct vfd_fb *fb, struct fb_info *info, struct vfd_disp
 
 	fb->info = info;
 	fb->display = to_vfd_display(get_device(&display->dev));
-	fb->canvas.ops = &vfd_fb_canvas_ops;
 	fb->defio.delay = msecs_to_jiffies(VFD_FB_MMAP_DELAY_MS);
 	fb->defio.deferred_io = vfd_fb_deferred_io;
 	fb->pixels.width = upright ? model->width : model->height;
@@ -191,13 +145,11 @@ static void vfd_fb_init(struct vfd_fb *fb, struct fb_info *info, struct vfd_disp
 static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
 {
 	fb->pixels.memory = vzalloc(PAGE_ALIGN(fb->info->fix.smem_len));
-	fb->planner_memory = kvzalloc(vfd_painter_size(stream), GFP_KERNEL);
-	if (!fb->pixels.memory || !fb->planner_memory)
+	if (!fb->pixels.memory)
 		return -ENOMEM;
 
 	fb->info->screen_buffer = fb->pixels.memory;
-	vfd_painter_init(&fb->planner, stream, fb->planner_memory);
-	return fb_alloc_cmap(&fb->info->cmap, VFD_PALETTE_SIZE, 0);
+	return vfd_fb_init_canvas(fb, stream) ?: fb_alloc_cmap(&fb->info->cmap, VFD_PALETTE_SIZE, 0);
 }
 
 /* Allocates and registers a framebuffer. Returns it, or an error pointer. */

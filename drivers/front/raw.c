@@ -205,7 +205,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 static bool can_reply(const struct vfd_display *display)
 {
 	return display->config.settings.flags & VFD_SET_REPLIES &&
-	       (display->config.model.family->replies || READ_ONCE(display->raw.passthrough));
+	       (display->config.check != VFD_CHECK_ECHO || READ_ONCE(display->raw.passthrough));
 }
 
 static bool is_worth_waiting(const struct vfd_display *display, const struct vfd_read_rule *rule)

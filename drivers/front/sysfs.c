@@ -115,7 +115,7 @@ static ssize_t options_show(struct device *dev, struct device_attribute *attr, c
 {
 	static const u32 listed[] = {
 		VFD_SET_PACKET_MODE, VFD_SET_WEB_MODE, VFD_SET_AUTO_SEND, VFD_SET_KEYPAD,
-		VFD_SET_GPIO_CONTROLLER, VFD_SET_CONSOLE, VFD_SET_BUILTIN_FONT,
+		VFD_SET_GPIO_CONTROLLER, VFD_SET_CONSOLE, VFD_SET_BUILTIN_FONT, VFD_SET_GRAPHIC_DMA,
 	};
 	const struct vfd_display *display = to_vfd_display(dev);
 	const struct vfd_config *config = &display->config;

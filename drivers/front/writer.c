@@ -44,7 +44,7 @@ static int queue_command(struct vfd_writer *writer)
 	if (framer->dropped)
 		return 0;
 
-	raw = kmalloc(struct_size(raw, bytes, writer->len), GFP_KERNEL);
+	raw = kvmalloc(struct_size(raw, bytes, writer->len), GFP_KERNEL);
 	if (!raw)
 		return -ENOMEM;
 
@@ -89,21 +89,25 @@ static void log_refusal(struct vfd_display *display, const struct vfd_framer *fr
 	vfd_count(&display->requests, VFD_COUNT_REFUSED, 1);
 }
 
-/* Returns the error for a command that is not to be sent, whatever its arguments. */
-static int forbidden(struct vfd_display *display, const struct vfd_command *command,
-		     const char **why)
+/* Returns the error for a command that is not to be sent, although the module would take it. */
+static int forbidden(struct vfd_display *display, const struct vfd_framer *framer, const char **why)
 {
 	const struct vfd_settings *settings = &display->config.settings;
 
-	if (command->flags & VFD_CMD_EEPROM && !READ_ONCE(display->raw.eeprom_writable)) {
+	if (framer->unsupported) {
+		*why = framer->unsupported;
+		return -EOPNOTSUPP;
+	}
+	if (framer->flags & VFD_CMD_EEPROM && !READ_ONCE(display->raw.eeprom_writable)) {
 		*why = "it writes the EEPROM; set eeprom_writable first";
 		return -EPERM;
 	}
-	if (command->mode == VFD_MODE_ADDRESS && settings->addresses) {
+	if (framer->command->mode == VFD_MODE_ADDRESS && settings->addresses) {
 		*why = "each sign on this line has a device of its own";
 		return -EPERM;
 	}
-	if (command->flags & VFD_CMD_REPLIES && !(settings->flags & VFD_SET_REPLIES)) {
+	if ((framer->flags & VFD_CMD_REPLIES || framer->reply_len) &&
+	    !(settings->flags & VFD_SET_REPLIES)) {
 		*why = "no reply can come; wire the module's output and set noritake,replies";
 		return -EOPNOTSUPP;
 	}
@@ -121,7 +125,7 @@ static int judge_byte(struct vfd_writer *writer, struct vfd_framer *framer,
 	const char *why = framer->error;
 	int ret;
 
-	ret = framer->command ? forbidden(writer->display, framer->command, &why) : 0;
+	ret = framer->command ? forbidden(writer->display, framer, &why) : 0;
 	if (!ret && framing == VFD_FRAMING_ERROR)
 		ret = -EINVAL;
 	if (!ret)

@@ -11,7 +11,8 @@
  *
  * By the busy line, depth bytes may go each time that it is idle.
  *
- * Either way a batch ends with the wire empty and the module idle.
+ * Either way a batch ends with the wire empty and the module idle. For a line that
+ * shows only whether the module has room, see flow.c.
  */
 
 #include <linux/math64.h>
@@ -21,9 +22,6 @@
 
 /* The busy line rises up to this long after a byte. */
 #define VFD_BUSY_RISE_US	20
-
-/* How much longer than expected a command of unknown time may take without a fault. */
-#define VFD_OPEN_GRACE_MS	60000
 
 /* Twice what the most demanding family asks for. */
 #define VFD_RESET_PULSE_US	2000
@@ -37,8 +35,12 @@ int vfd_pacer_init(struct vfd_pacer *pacer, struct vfd_bus *bus, const struct vf
 
 	pacer->bus = bus;
 	pacer->config = config;
-	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer : 1;
+	pacer->depth = model->buffer && !bus->unbuffered ? model->buffer - model->busy_room : 1;
 	pacer->trust_busy = bus->get_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+
+	/* Through a USB adapter the line would be seen too late to stop in time. */
+	pacer->by_line = bus->get_busy && model->features & VFD_READY_LINE && !bus->latency_us &&
+			 !bus->blind;
 	vfd_wait_init(pacer);
 	WRITE_ONCE(bus->inbox.open, config->settings.flags & VFD_SET_REPLIES);
 
@@ -103,7 +105,7 @@ static int vfd_pacer_wrote(struct vfd_pacer *pacer, size_t len)
 }
 
 /* Gives the bus at least one of the bytes, trying again for as long as it takes. */
-static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
+int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
 {
 	struct vfd_bus *bus = pacer->bus;
 	ktime_t first = 0, now;
@@ -134,7 +136,7 @@ static int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len)
  * Makes sure that the queue is empty. Serial drivers wait for that in whole
  * jiffies, so they are asked only once it should be.
  */
-static int vfd_pacer_drain(struct vfd_pacer *pacer)
+int vfd_pacer_drain(struct vfd_pacer *pacer)
 {
 	struct vfd_bus *bus = pacer->bus;
 	int ret;

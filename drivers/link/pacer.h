@@ -10,6 +10,9 @@
 /* How much longer than expected a module may be busy, or decline a byte, without a fault. */
 #define VFD_GRACE_MS		1000
 
+/* The same for a command of unknown time. */
+#define VFD_OPEN_GRACE_MS	60000
+
 #define VFD_POLL_MAX_NS		(100 * NSEC_PER_MSEC)
 
 /*
@@ -28,6 +31,8 @@
  * @reset_waits: returns whether a pulse on the reset pin has been asked for
  * @depth: bytes that the module can hold unfinished; 1 without a buffer
  * @trust_busy: when the busy line is idle, the module has finished everything
+ * @by_line: that line says whether more bytes may come, and sets the pace
+ * @worst_finish: with @by_line, the latest that the module may finish what it has been sent
  * @irq: the busy line's interrupt, or 0 if it has to be polled
  * @wait: the pacer sleeps here
  * @edge: the busy line has become idle
@@ -43,6 +48,8 @@ struct vfd_pacer {
 	bool (*reset_waits)(struct vfd_pacer *pacer);
 	unsigned int depth;
 	bool trust_busy;
+	bool by_line;
+	ktime_t worst_finish;
 	int irq;
 	wait_queue_head_t wait;
 	int edge;
@@ -61,11 +68,17 @@ int vfd_pacer_push(struct vfd_pacer *pacer, const u8 *bytes, size_t len);
 int vfd_pacer_finish(struct vfd_pacer *pacer, const struct vfd_batch *batch, ktime_t finish,
 		     u32 allowance_ms);
 int vfd_pacer_fetch(struct vfd_pacer *pacer);
+int vfd_pacer_write(struct vfd_pacer *pacer, const u8 *bytes, size_t len);
+int vfd_pacer_drain(struct vfd_pacer *pacer);
+
+/* flow.c */
+int vfd_flow_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 allowance_ms);
 
 /* The worker's sleeps, in wait.c. */
 void vfd_wait_init(struct vfd_pacer *pacer);
 void vfd_wait_destroy(struct vfd_pacer *pacer);
 void vfd_wait_be_punctual(struct vfd_pacer *pacer, bool punctual);
+void vfd_wait_be_urgent(void);
 void vfd_wait_abort(struct vfd_pacer *pacer);
 void vfd_yield_to_suspend(void);
 ktime_t vfd_poll_time(ktime_t since, ktime_t now);

@@ -87,6 +87,10 @@ bool vfd_polarity_probe(struct vfd_station *station)
 	struct vfd_station *other;
 	int ret;
 
+	/* A line that shows room gives no pulse that could be seen. */
+	if (link->config->model.features & VFD_READY_LINE)
+		return !bus->get_busy(bus);
+
 	vfd_wait_be_punctual(&link->pacer, true);
 	for (bytes = 0; bytes < VFD_PROBE_BYTES && pulses < VFD_PROBE_PULSES; bytes++) {
 		ret = vfd_polarity_pulse(station);

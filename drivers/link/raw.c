@@ -24,6 +24,7 @@ static bool vfd_raw_is_due(const struct vfd_station *station, const struct vfd_r
 static void vfd_raw_pass_through(struct vfd_station *station, const struct vfd_raw_command *raw)
 {
 	struct vfd_stream *stream = &station->stream;
+	u32 busy_us = stream->trust_busy || stream->by_line ? 0 : VFD_UNFRAMED_US;
 	size_t i;
 
 	if (!station->unframed) {
@@ -36,8 +37,7 @@ static void vfd_raw_pass_through(struct vfd_station *station, const struct vfd_r
 	vfd_receiver_pass(&station->link->receiver);
 
 	for (i = 0; i < raw->len; i++) {
-		vfd_stream_put_unframed(stream, raw->bytes[i],
-					stream->trust_busy ? 0 : VFD_UNFRAMED_US);
+		vfd_stream_put_unframed(stream, raw->bytes[i], busy_us);
 		station->link->raw_cut = vfd_send_batch(station);
 		if (station->link->raw_cut)
 			return;
@@ -69,17 +69,27 @@ static void vfd_raw_fetch_reply(struct vfd_station *station, const struct vfd_co
 				   model->family->replies->format(model, kind, value, bytes));
 }
 
-static void vfd_raw_add(struct vfd_station *station, const struct vfd_raw_command *raw)
+/* Adds a command to the batch. If it is too long for one, all but its last piece are sent. */
+static int vfd_raw_add(struct vfd_station *station, const struct vfd_raw_command *raw)
 {
 	const struct vfd_command *command = raw->command;
 	struct vfd_stream *stream = &station->stream;
+	size_t at, room;
+	int ret;
 
 	vfd_session_raw(stream, command, &raw->modes, raw->sets_light);
-	vfd_stream_put_verbatim(stream, raw->bytes, raw->len);
+	for (at = 0; raw->len - at > (room = stream->batch.size - stream->batch.len); at += room) {
+		vfd_stream_put_verbatim(stream, raw->bytes + at, room);
+		ret = vfd_send_batch(station);
+		if (ret)
+			return ret;
+	}
+	vfd_stream_put_verbatim(stream, raw->bytes + at, raw->len - at);
 
 	vfd_station_raw_added(station, raw);
 	if (command->flags & VFD_CMD_CLEARS_SUM)
 		vfd_health_clear_sum(station);
+	return 0;
 }
 
 static void vfd_raw_skip_discarded(struct vfd_station *station, struct vfd_raw_command *raw)
@@ -115,7 +125,10 @@ static void vfd_raw_send(struct vfd_station *station)
 
 	done = station->done;
 	do {
-		vfd_raw_add(station, raw);
+		if (vfd_raw_add(station, raw)) {
+			station->link->raw_cut = true;
+			return;
+		}
 		if (raw->sets_light)
 			done.light = max(done.light, raw->asked.light);
 		done.raw = raw->asked.raw;

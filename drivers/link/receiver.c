@@ -122,6 +122,9 @@ static void vfd_take_byte(struct vfd_receiver *receiver, u8 byte)
 		receiver->garbled |= !kfifo_get(&receiver->unechoed, &sent) || sent != byte;
 	} else if (receiver->config->model.family->replies) {
 		vfd_take_reply(receiver, byte);
+	} else {
+		/* The driver asks this family nothing, so a raw writer has. */
+		vfd_requests_reply(receiver->requests, &byte, 1);
 	}
 }
 

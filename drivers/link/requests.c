@@ -46,7 +46,7 @@ void vfd_requests_destroy(struct vfd_requests *requests)
 	struct vfd_raw_command *raw, *next;
 
 	list_for_each_entry_safe(raw, next, &requests->queue, list)
-		kfree(raw);
+		kvfree(raw);
 }
 
 /* Sets or clears the way to the worker. The requests outlive the link while a file is open. */
@@ -482,7 +482,7 @@ void vfd_requests_report(struct vfd_requests *requests, const struct vfd_tickets
 	spin_unlock_irq(&requests->lock);
 
 	list_for_each_entry_safe(raw, next, &sent, list)
-		kfree(raw);
+		kvfree(raw);
 	wake_up_all(&requests->progress);
 }
 

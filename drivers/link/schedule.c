@@ -67,6 +67,10 @@ static int vfd_start_module(struct vfd_station *station)
 			recovery->before_filler(&station->stream);
 		ret = vfd_send_filler(station, vfd_filler_len(station->stream.model));
 	}
+	if (!ret && !by_pin && recovery->restart) {
+		recovery->restart(&station->stream);
+		ret = vfd_send_batch(station);
+	}
 	if (ret)
 		return ret;
 
@@ -193,13 +197,13 @@ static void vfd_paint(struct vfd_station *station)
 	vfd_station_frame_done(station);
 }
 
-/* Returns whether the pin has to undo what raw commands did, before the driver draws. */
+/* Returns whether a reset has to undo what raw commands did, before the driver draws. */
 static bool vfd_must_reset_to_draw(const struct vfd_station *station)
 {
 	const struct vfd_recovery_ops *recovery = station->stream.model->family->recovery;
 
-	return station->link->pacer.bus->set_reset && recovery->wants_reset &&
-	       recovery->wants_reset(&station->stream);
+	return (station->link->pacer.bus->set_reset || recovery->restart) &&
+	       recovery->wants_reset && recovery->wants_reset(&station->stream);
 }
 
 /* Point 5 of the list above. */

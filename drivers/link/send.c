@@ -117,6 +117,8 @@ int vfd_send_batch(struct vfd_station *station)
 	vfd_wait_be_punctual(&link->pacer, true);
 	if (link->config->settings.flags & VFD_SET_PACKET_MODE)
 		ret = vfd_packets_send(station, allowance_ms);
+	else if (link->pacer.by_line)
+		ret = vfd_flow_send(&link->pacer, batch, allowance_ms);
 	else
 		ret = vfd_pacer_send(&link->pacer, batch, allowance_ms);
 	vfd_wait_be_punctual(&link->pacer, false);

@@ -57,7 +57,7 @@ struct vfd_inbox {
  * @fifo: this many bytes, once handed over, leave at once and back to back
  * @latency_us: how much later than that bytes may leave, or the busy line be reported
  * @blind: the drain operation may not see the bytes that the hardware holds
- * @spins: the processor makes each bit itself, and so is busy for the whole of a write
+ * @spins: the processor makes each bit itself, or waits for the module without sleeping
  * @unbuffered: the module's receive buffer cannot be counted on over this bus
  * @get_busy: returns whether the module is busy; NULL if the busy line is not wired
  * @set_reset: holds the module in reset or lets it run; NULL if not wired

@@ -59,6 +59,12 @@ void vfd_wait_be_punctual(struct vfd_pacer *pacer, bool punctual)
 		sched_set_normal(current, VFD_WORKER_NICE);
 }
 
+/* Gives the worker real-time priority on any bus, for a few bytes that must not be late. */
+void vfd_wait_be_urgent(void)
+{
+	sched_set_fifo_low(current);
+}
+
 /* Ends the present wait and every later one with -ESHUTDOWN. Another thread calls this. */
 void vfd_wait_abort(struct vfd_pacer *pacer)
 {

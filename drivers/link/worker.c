@@ -14,6 +14,9 @@
 #define VFD_DRAIN_MS		5000
 #define VFD_LAST_BATCH_MS	2000
 
+/* Where no line tells when a buffer is empty, those who wait allow this for each of its bytes. */
+#define VFD_BUFFERED_BYTE_US	16
+
 /* Rounds that send nothing, as for a frame that has not changed, are kept this far apart. */
 #define VFD_PAUSE_MS		2
 
@@ -167,10 +170,13 @@ const struct vfd_stream *vfd_link_join(struct vfd_link *link, struct device *dev
 	/* In a daisy chain each module passes a byte on once it has it. Their order is unknown. */
 	requests->lag_us = (vfd_config_displays(link->config) - 1) *
 			   DIV_ROUND_UP(link->pacer.bus->byte_ns, NSEC_PER_USEC);
+	if (link->pacer.by_line)
+		requests->lag_us += link->config->model.buffer * VFD_BUFFERED_BYTE_US;
 
 	vfd_stream_init(stream, &link->config->model, link->pacer.bus->byte_ns,
 			vfd_pacer_overlaps(&link->pacer));
 	stream->trust_busy = link->pacer.trust_busy;
+	stream->by_line = link->pacer.by_line;
 	stream->address = address;
 	vfd_refresh_init(station);
 

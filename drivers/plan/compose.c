@@ -62,6 +62,8 @@ void vfd_try_compose(struct vfd_draft *draft)
 	if (start + pane->width > pane->memory_width || !vfd_regions_next(&walk, &region))
 		return;
 
+	region = vfd_draft_fit(draft, region);
+
 	/* The next place comes first, so that the page before stays on the stage too. */
 	next += region.x;
 	last += region.x;

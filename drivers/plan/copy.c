@@ -28,6 +28,9 @@
 #define ROW_GAP		3
 #define COLUMN_GAP	24
 
+/* The first row of each band. */
+#define BAND_TOPS	0x0101010101010101ULL
+
 /* In dots. */
 #define NEAR		16
 #define MARGIN		8
@@ -132,10 +135,14 @@ static void pick_probes(const struct vfd_draft *draft, struct vfd_rect region,
 }
 
 /* For a source at column @x, the rows at which the topmost probe lies if all match. */
-static u64 match(const struct vfd_pane *pane, const struct probes *probes, int x)
+static u64 match(const struct vfd_draft *draft, const struct probes *probes, int x)
 {
+	const struct vfd_pane *pane = &draft->pane;
 	u64 rows = vfd_rows(vfd_pane_glass(pane));
 	int i;
+
+	if (draft->costs->banded)
+		rows &= BAND_TOPS << probes->top % 8;
 
 	for (i = 0; rows && i < probes->count; i++) {
 		int at = x + probes->dot[i].x;
@@ -187,7 +194,7 @@ static void search_glass(struct vfd_draft *draft, struct vfd_rect region,
 	for (x = -probes->dot[0].x; x + probes->dot[probes->count - 1].x < pane->width; x++) {
 		u64 rows;
 
-		for (rows = match(pane, probes, x); rows; rows &= rows - 1) {
+		for (rows = match(draft, probes, x); rows; rows &= rows - 1) {
 			if (matches++ == MAX_MATCHES)
 				return;
 			weigh(draft, region, x, __ffs64(rows) - probes->top, pane->width, best);
@@ -206,7 +213,7 @@ static void search_stage(struct vfd_draft *draft, struct vfd_rect region,
 	for (x = vfd_stage_start(draft); x + region.width <= pane->memory_width; x++) {
 		u64 rows;
 
-		for (rows = match(pane, probes, x) & fits; rows; rows &= rows - 1) {
+		for (rows = match(draft, probes, x) & fits; rows; rows &= rows - 1) {
 			if (matches++ == MAX_MATCHES)
 				return;
 			weigh(draft, region, x, __ffs64(rows) - probes->top, pane->memory_width,
@@ -337,7 +344,7 @@ void vfd_patch(struct vfd_draft *draft, struct vfd_rect region, int at_x, int at
 
 		/* A character's cell may reach out of the region, but cannot be cut. */
 		if (!vfd_is_text(&op) || !fits_stage(draft, moved_by(op, right, down).rect))
-			op = vfd_op(VFD_OP_COLUMNS, overlap(op.rect, region));
+			op = vfd_op(VFD_OP_COLUMNS, vfd_draft_fit(draft, overlap(op.rect, region)));
 		vfd_draft_move(draft, moved_by(op, right, down));
 	}
 }
@@ -395,6 +402,7 @@ static void try_regions(struct vfd_draft *draft, int row_gap, int column_gap)
 	while (tries && vfd_regions_next(&walk, &region)) {
 		int right = vfd_right(region);
 
+		region = vfd_draft_fit(draft, region);
 		if (vfd_write_beats(draft, VFD_OP_COPY, region))
 			continue;
 

@@ -139,17 +139,10 @@ static void cut_strips(struct vfd_draft *draft, const u64 *dots, struct vfd_rect
 	}
 }
 
-static struct vfd_rect whole_bands(struct vfd_rect rect)
-{
-	int top = round_down(rect.y, 8);
-
-	return (struct vfd_rect){ rect.x, top, rect.width, round_up(vfd_bottom(rect), 8) - top };
-}
-
 /* Pads a write to whole bytes, within the glass and on whole bands if that costs no more. */
 static struct vfd_op pad(const struct vfd_draft *draft, struct vfd_op op)
 {
-	struct vfd_rect rect = op.rect, bands = whole_bands(rect);
+	struct vfd_rect rect = op.rect, bands = vfd_whole_bands(rect);
 
 	if (op.kind == VFD_OP_ROWS) {
 		rect.width = 8;
@@ -169,7 +162,7 @@ static int write_us(const struct vfd_draft *draft, struct vfd_op op)
 	u8 modes = draft->modes;
 
 	if (draft->costs->banded)
-		op.rect = whole_bands(op.rect);
+		op.rect = vfd_whole_bands(op.rect);
 	return vfd_op_us(draft->costs, &draft->pane, &op) +
 	       (op.kind == VFD_OP_ROWS ? vfd_switch_us(draft->costs, &modes, op.kind) / 2 : 0);
 }
@@ -340,7 +333,7 @@ static void cover_region(struct vfd_draft *draft, const u64 *dots, struct vfd_re
 	struct vfd_plan *plan = &draft->plan;
 	int first = plan->count, banded_us = sweep(draft, dots, region, true), second = plan->count;
 
-	if (draft->costs->banded || whole_bands(region).height == 8)
+	if (draft->costs->banded || vfd_whole_bands(region).height == 8)
 		return;
 
 	if (sweep(draft, dots, region, false) < banded_us)

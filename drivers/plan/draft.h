@@ -178,6 +178,12 @@ static inline int vfd_stage_start(const struct vfd_draft *draft)
 	return draft->pane.width * (draft->costs->fills_copy ? 2 : 1);
 }
 
+/* Widens a rectangle to what a write or a copy can cover. */
+static inline struct vfd_rect vfd_draft_fit(const struct vfd_draft *draft, struct vfd_rect rect)
+{
+	return draft->costs->banded ? vfd_whole_bands(rect) : rect;
+}
+
 /* choose.c */
 void vfd_choose_plain(struct vfd_draft *draft, struct vfd_plan *best);
 void vfd_choose(struct vfd_draft *draft, struct vfd_plan *best);

@@ -3,6 +3,7 @@
 #ifndef VFD_OP_H
 #define VFD_OP_H
 
+#include <linux/math.h>
 #include <linux/types.h>
 
 /* Columns from the glass's width on are those of the hidden area. */
@@ -80,7 +81,7 @@ struct vfd_price {
  * @far_text_us: what text costs more off the bands, or in the hidden area
  * @reach: the bytes of a write that cost as much as its start; the planner sets it
  * @tall: a VFD_OP_COLUMNS may be more than 8 dots high
- * @banded: it, and text, must begin and end at a multiple of 8 rows
+ * @banded: it, text and copies must begin and end at a multiple of 8 rows
  * @fills_copy: the module sets, clears and inverts by copying dark dots from the
  *	start of the hidden area
  */
@@ -119,6 +120,13 @@ static inline int vfd_right(struct vfd_rect rect)
 static inline int vfd_bottom(struct vfd_rect rect)
 {
 	return rect.y + rect.height;
+}
+
+static inline struct vfd_rect vfd_whole_bands(struct vfd_rect rect)
+{
+	int top = round_down(rect.y, 8);
+
+	return (struct vfd_rect){ rect.x, top, rect.width, round_up(vfd_bottom(rect), 8) - top };
 }
 
 /* An operation whose dots, if it needs any, are those wanted in its own place. */

@@ -444,11 +444,11 @@ static bool make_plan(struct vfd_planner *planner)
 	int index = pick_pane(planner), changes = 0, x;
 	const struct vfd_pane *pane;
 
-	drop_plan(planner);
 	planner->lost = planner->lost && any_due(planner);
 	if (index < 0)
 		return false;
 
+	drop_plan(planner);
 	pane = &planner->panes[index];
 	for (x = 0; x < pane->width; x++)
 		changes += hweight64((pane->lit[x] ^ pane->wanted[x]) & ~pane->due[x]);

@@ -31,6 +31,9 @@ struct vfd_framer;
 #define VFD_CMD_CLEARS_SUM	BIT(7)	/* sets the module's checksum to 0 */
 #define VFD_CMD_ASKS_SUM	BIT(8)	/* the module answers with its checksum */
 #define VFD_CMD_ASKS_PORT	BIT(9)	/* the module answers with its I/O port */
+#define VFD_CMD_RESETS		BIT(10)	/* gives the modes their values of power-on */
+#define VFD_CMD_IN_SETUP	BIT(11)	/* valid only with VFD_MODE_SETUP */
+#define VFD_CMD_NOT_IN_SETUP	BIT(12)	/* valid only without it */
 #define VFD_CMD_REPLIES		(VFD_CMD_ASKS_SUM | VFD_CMD_ASKS_PORT)
 
 /* Where the value of a row's mode comes from, if it is not a constant. */
@@ -66,6 +69,7 @@ struct vfd_limit {
  * @opcode: its first bytes
  * @opcode_len: how many
  * @opcode_end: for a range, the greatest value of the opcode's last byte
+ * @any_at: if not 0, the place in the opcode at which any byte matches
  * @args: bytes of arguments
  * @needs: the model features without which the row does not apply
  * @flags: VFD_CMD_* bits
@@ -81,6 +85,7 @@ struct vfd_limit {
  * @time: gives the busy time of the last byte, where @last_us cannot
  * @effect: changes modes, where @mode and @value cannot say how; returns a bit
  *	for each light mode that it set
+ * @more: in the row that ends a table, which has no @name: a further table, or NULL
  *
  * @expect and @scan return NULL, or why the command cannot be framed.
  */
@@ -89,6 +94,7 @@ struct vfd_command {
 	u8 opcode[VFD_OPCODE_MAX];
 	u8 opcode_len;
 	u8 opcode_end;
+	u8 any_at;
 	u8 args;
 	u32 needs;
 	u16 flags;
@@ -103,7 +109,14 @@ struct vfd_command {
 	const char *(*scan)(struct vfd_framer *framer, u8 byte);
 	u64 (*time)(struct vfd_framer *framer, const struct vfd_modes *modes);
 	u32 (*effect)(const struct vfd_framer *framer, struct vfd_modes *modes);
+	const struct vfd_command *more;
 };
+
+/* Returns the next row of a table, or NULL. */
+static inline const struct vfd_command *vfd_command_after(const struct vfd_command *row)
+{
+	return row[1].name ? row + 1 : row[1].more;
+}
 
 /* Several bytes under one name, for VFD_OPCODE() and vfd_send(). */
 #define VFD_BYTES(...)	__VA_ARGS__

@@ -16,7 +16,7 @@
 
 #define VFD_MAX_MEMORY_WIDTH	1024
 
-#define VFD_SET_ALL		(2 * VFD_SET_BUILTIN_FONT - 1)
+#define VFD_SET_ALL		(2 * VFD_SET_GRAPHIC_DMA - 1)
 
 static const char *const bus_names[] = {
 	[VFD_BUS_UART] = "UART",
@@ -54,6 +54,8 @@ static const struct flag_rule flag_rules[] = {
 	  .excludes = VFD_SET_AREA_WRITE, .because = "each chooses the command to draw with" },
 	{ VFD_SET_AREA_WRITE, "noritake,graphic-area-write" },
 	{ VFD_SET_BUILTIN_FONT, "noritake,builtin-font" },
+	{ VFD_SET_GRAPHIC_DMA, "noritake,graphic-dma", .buses = (u8)~VFD_PARALLEL,
+	  .because = "that mode has only the parallel port" },
 	{ VFD_SET_CONSOLE, "noritake,console" },
 	{ VFD_SET_INVERT, "noritake,invert" },
 	{ VFD_SET_DITHER, "noritake,dither" },
@@ -236,6 +238,12 @@ static int check_size(struct vfd_config *config)
 	bool listed = settings->width == VFD_DEFAULT && settings->height == VFD_DEFAULT;
 	u32 max_width = model->family->max_width;
 	int ret;
+
+	if (model->family->fixed_size && (!listed || settings->memory_width != VFD_DEFAULT))
+		return vfd_config_refuse(config,
+					 "noritake,%s: the size of the %s is fixed; give the part number of your module",
+					 settings->width != VFD_DEFAULT ? "width" :
+					 listed ? "memory-width" : "height", model->name);
 
 	ret = check_number(config, "noritake,width", &settings->width, model->width,
 			   VFD_MIN_WIDTH, max_width ? max_width : model->width) ?:

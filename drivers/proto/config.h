@@ -13,7 +13,7 @@
 
 /* The flags that only one family takes; see &vfd_family.flags. */
 #define VFD_FAMILY_FLAGS	(VFD_SET_GRAPHIC_WRITE | VFD_SET_AREA_WRITE | VFD_SET_WEB_MODE | \
-				 VFD_SET_BUILTIN_FONT)
+				 VFD_SET_BUILTIN_FONT | VFD_SET_GRAPHIC_DMA)
 
 /**
  * struct vfd_config - a display's settings

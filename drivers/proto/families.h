@@ -15,5 +15,6 @@
 #include "proto/k6/models.h"
 #include "proto/gu7000/models.h"
 #include "proto/c5/models.h"
+#include "proto/gu3000/models.h"
 
 #undef VFD_MODEL

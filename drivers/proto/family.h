@@ -23,6 +23,7 @@ enum vfd_check {
  * @name: what the family file in sysfs shows
  * @suffix_start: how the suffix of its part numbers begins, in lower case
  * @commands: its command table, ended by a row without a name
+ * @no_such_opcode: optional; what to say of bytes that begin none of those
  * @power_on: the modes of a freshly powered module
  * @draw_modes: the modes in which the driver draws
  * @switched: a bit for each mode that is switched between its value in
@@ -34,7 +35,9 @@ enum vfd_check {
  * @flags: those of VFD_FAMILY_FLAGS that it takes
  * @max_width: the widest glass that a user may declare, or 0 if a module can
  *	be no wider and no taller than its model
+ * @fixed_size: the part number says all about the size, so a user may declare none
  * @max_data: the most data bytes in a command that is not an image
+ * @max_download: the same for any that are too long for one batch, and go in pieces
  * @min_level: the least brightness; if it is not 0, dark means switched off
  * @max_level: the greatest brightness
  * @cursor_pen: the bit of VFD_MODE_PEN that shows the cursor, if that slows the module
@@ -50,8 +53,9 @@ enum vfd_check {
  * @prepare: optional; sends what must come before a raw command
  * @set_mode: optional; sets a mode that no single row of @commands can, or returns false
  * @home: moves the cursor home
- * @draw: how pictures are sent
- * @text: how text is sent
+ * @draw: how the planner's pictures are sent
+ * @flip: in place of @draw: how pictures are sent page by page
+ * @text: how text is sent, or NULL if the module has no fonts
  * @recovery: how a lost or garbled byte is undone
  * @replies: how questions are asked and answered, or NULL if it takes none
  */
@@ -59,6 +63,7 @@ struct vfd_family {
 	const char *name;
 	const char *suffix_start;
 	const struct vfd_command *commands;
+	const char *no_such_opcode;
 	struct vfd_modes power_on;
 	struct vfd_modes draw_modes;
 	u32 switched;
@@ -66,7 +71,9 @@ struct vfd_family {
 	u32 inherited_modes;
 	u32 flags;
 	u16 max_width;
+	bool fixed_size;
 	u16 max_data;
+	u32 max_download;
 	u8 min_level;
 	u8 max_level;
 	u8 cursor_pen;
@@ -83,6 +90,7 @@ struct vfd_family {
 	bool (*set_mode)(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
 	void (*home)(struct vfd_stream *stream);
 	const struct vfd_draw_ops *draw;
+	const struct vfd_flip_ops *flip;
 	const struct vfd_text_ops *text;
 	const struct vfd_recovery_ops *recovery;
 	const struct vfd_reply_ops *replies;

@@ -41,6 +41,9 @@ const struct vfd_font *vfd_font_at(const struct vfd_model *model, unsigned int i
 {
 	const struct vfd_font *font;
 
+	if (!model->family->text)
+		return NULL;
+
 	for (font = model->family->text->fonts; font->name; font++) {
 		if (font->needs & ~model->features || font->excludes & model->features)
 			continue;

@@ -17,18 +17,29 @@ void vfd_framer_init(struct vfd_framer *framer, const struct vfd_model *model)
 }
 
 /**
- * vfd_command_max() - get the length of a model's longest command
+ * vfd_command_room() - get the length of the longest command that goes in one batch
  * @model: the module
  *
  * Return: bytes on the wire, with every byte as hex if the family has that.
  */
-size_t vfd_command_max(const struct vfd_model *model)
+size_t vfd_command_room(const struct vfd_model *model)
 {
 	size_t width = vfd_model_reach(model);
 	size_t data = max_t(size_t, model->family->max_data, (width + 7) * model->height / 8);
 	bool hex = model->family->power_on.value[VFD_MODE_HEX];
 
 	return (VFD_HEAD_MAX + data) * (hex ? VFD_HEX_LEN : 1);
+}
+
+/**
+ * vfd_command_max() - get the length of a model's longest command
+ * @model: the module
+ *
+ * Return: bytes on the wire.
+ */
+size_t vfd_command_max(const struct vfd_model *model)
+{
+	return max_t(size_t, vfd_command_room(model), VFD_HEAD_MAX + model->family->max_download);
 }
 
 /**
@@ -54,10 +65,25 @@ static bool opcode_begins(const struct vfd_command *command, const u8 *head, uns
 	for (i = 0; i < len; i++) {
 		if (command->opcode_end && i == command->opcode_len - 1U)
 			return head[i] >= command->opcode[i] && head[i] <= command->opcode_end;
-		if (head[i] != command->opcode[i])
+		if (head[i] != command->opcode[i] && (!i || i != command->any_at))
 			return false;
 	}
 	return true;
+}
+
+static const char *begin_command(struct vfd_framer *framer, const struct vfd_command *command)
+{
+	framer->command = command;
+	framer->flags = command->flags;
+	framer->args_left = command->args;
+	framer->busy_us = command->opcode_us;
+	framer->dropped = command->flags & VFD_CMD_DROPPED;
+
+	if (command->flags & VFD_CMD_IN_SETUP && !framer->setup)
+		return "it is valid only in user setup mode";
+	if (command->flags & VFD_CMD_NOT_IN_SETUP && framer->setup)
+		return "it is not valid in user setup mode";
+	return NULL;
 }
 
 static const char *take_opcode(struct vfd_framer *framer, u8 byte)
@@ -66,21 +92,17 @@ static const char *take_opcode(struct vfd_framer *framer, u8 byte)
 
 	framer->head[framer->head_len++] = byte;
 
-	for (; command->name; command++) {
+	for (; command; command = vfd_command_after(command)) {
 		if (!opcode_begins(command, framer->head, framer->head_len) ||
 		    !vfd_command_applies(command, framer->model) ||
 		    (command->when && !command->when(framer, byte)))
 			continue;
 
-		if (framer->head_len == command->opcode_len) {
-			framer->command = command;
-			framer->args_left = command->args;
-			framer->busy_us = command->opcode_us;
-			framer->dropped = command->flags & VFD_CMD_DROPPED;
-		}
-		return NULL;
+		if (framer->head_len < command->opcode_len)
+			return NULL;
+		return begin_command(framer, command);
 	}
-	return "this model has no such opcode";
+	return framer->model->family->no_such_opcode ?: "this model has no such opcode";
 }
 
 static unsigned int limit_max(const struct vfd_limit *limit, const struct vfd_model *model)
@@ -100,7 +122,7 @@ static unsigned int limit_max(const struct vfd_limit *limit, const struct vfd_mo
 /* Checks the argument, if any, that the latest byte completed. */
 static bool arg_in_range(const struct vfd_framer *framer)
 {
-	unsigned int seen = framer->head_len - framer->command->opcode_len;
+	unsigned int seen = vfd_args_seen(framer);
 	const struct vfd_limit *limit = framer->command->limits;
 	unsigned int at, value;
 
@@ -182,7 +204,7 @@ static void time_last_byte(struct vfd_framer *framer, const struct vfd_modes *mo
 {
 	const struct vfd_command *command = framer->command;
 
-	framer->open_ended = command->flags & VFD_CMD_OPEN_ENDED;
+	framer->open_ended = framer->flags & VFD_CMD_OPEN_ENDED;
 	if (command->time)
 		framer->busy_us = command->time(framer, modes);
 	else if (command->last_us)
@@ -210,6 +232,7 @@ enum vfd_framing vfd_framer_feed(struct vfd_framer *framer, const struct vfd_mod
 		framer->hex = modes->value[VFD_MODE_HEX];
 		framer->pen = modes->value[VFD_MODE_PEN];
 		framer->encoding = modes->value[VFD_MODE_ENCODING];
+		framer->setup = modes->value[VFD_MODE_SETUP];
 	}
 
 	framer->busy_us = 0;

@@ -124,8 +124,6 @@ static const struct vfd_family *family_of(const struct vfd_label *label)
 /* Says why no family takes a label that has the right form. */
 static const char *why_no_family(const struct vfd_label *label)
 {
-	if (label->suffix[0] == '3' && strlen(label->suffix) >= 4)
-		return "the GU-3000 series is another protocol";
 	if (label->suffix[0] == '8')
 		return "the GU-800 series is another protocol";
 	return "no protocol is known for that suffix";

@@ -37,6 +37,8 @@ enum vfd_bus_type {
 #define VFD_PACKETS		BIT(12)	/* it can be set to packet mode */
 #define VFD_WRITE_STROBE	BIT(13)	/* its parallel port has /WR, and not E */
 #define VFD_MEMORY_UNKNOWN	BIT(14)	/* memory may be wider than &vfd_model.memory_width */
+#define VFD_READY_LINE		BIT(15)	/* its busy line says whether more bytes may come */
+#define VFD_NEEDS_BUSY		BIT(16)	/* it cannot be driven without that line */
 
 /* The upper bits mean what the model's family says. */
 #define VFD_FAMILY_FEATURE(n)	BIT(20 + (n))
@@ -56,13 +58,18 @@ enum vfd_bus_type {
  * @features: VFD_* bits
  * @buses: a bit for each &enum vfd_bus_type that it has
  * @buffer: bytes in the receive buffer, or 0
+ * @busy_room: with VFD_READY_LINE, on a UART: the free bytes at which the line turns busy
+ * @late_bytes: how many may still come then
  * @factory_baud: its speed as shipped
  * @bauds: the speeds it offers, ascending; unused entries are 0
  * @spi_max_hz: the fastest clock that its timing diagram allows
  * @spi_default_hz: a clock that real modules are known to take
  * @spi_gap_us: the pause after each byte on SPI
+ * @strobe_pause_ns: with VFD_WRITE_STROBE: from the end of busy to the next byte
+ * @strobe_rest_ns: and from the end of one pulse on /WR to the start of the next
  * @byte_us: busy time of a byte for which the command table names none
  * @scan_us: display scan that may come on top of any busy time
+ * @tick_us: the longest that the unit of its timed actions may be, if it has one
  * @startup_ms: from reset until it listens, with an empty EEPROM
  * @eeprom_check_ms: what a full EEPROM adds to @startup_ms
  *
@@ -77,13 +84,18 @@ struct vfd_model {
 	u32 features;
 	u8 buses;
 	u16 buffer;
+	u8 busy_room;
+	u8 late_bytes;
 	u32 factory_baud;
 	u32 bauds[VFD_MAX_BAUDS];
 	u32 spi_max_hz;
 	u32 spi_default_hz;
 	u16 spi_gap_us;
+	u16 strobe_pause_ns;
+	u16 strobe_rest_ns;
 	u16 byte_us;
 	u16 scan_us;
+	u16 tick_us;
 	u16 startup_ms;
 	u16 eeprom_check_ms;
 };

@@ -18,6 +18,7 @@ enum vfd_mode {
 	VFD_MODE_RUNNING,	/* a self-test, macro or loop may be going on */
 	VFD_MODE_FONT,
 	VFD_MODE_ENCODING,	/* which characters there are, and which take two bytes */
+	VFD_MODE_SETUP,		/* it is in the state in which its flash can be written */
 	VFD_MODE_TERMINAL,	/* the other modes and the cursor are as the terminal left them */
 	VFD_FIRST_FAMILY_MODE,
 	VFD_NR_MODES = 28

@@ -22,7 +22,8 @@
  * @cursor_mode: the mode that shows the cursor, if the terminal can
  * @cursor_bits: the bits of that mode that do
  * @wants_reset: optional; returns whether raw commands have left a state that only the
- *	reset pin is sure to undo. Without the pin, drawing goes on as it is.
+ *	reset pin or @restart is sure to undo. With neither, drawing goes on as it is.
+ * @restart: optional; sends a command that does the work of a reset pin
  * @before_filler: optional; makes a module listen that would ignore filler
  * @after_filler: optional; ends the commands that no amount of filler does
  * @stop_effects: optional; ends the effects that a faked command may have started
@@ -38,6 +39,7 @@ struct vfd_recovery_ops {
 	u8 cursor_mode;
 	u8 cursor_bits;
 	bool (*wants_reset)(const struct vfd_stream *stream);
+	void (*restart)(struct vfd_stream *stream);
 	void (*before_filler)(struct vfd_stream *stream);
 	void (*after_filler)(struct vfd_stream *stream);
 	void (*stop_effects)(struct vfd_stream *stream);

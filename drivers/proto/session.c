@@ -85,13 +85,13 @@ void vfd_session_light(struct vfd_stream *stream, u8 level, bool lit)
 	if (!vfd_mode_is(&stream->modes, VFD_MODE_RUNNING, false))
 		family->reclaim(stream);
 	select_module(stream);
-	vfd_stream_set_mode(stream, VFD_MODE_LEVEL, level);
-	vfd_stream_set_mode(stream, VFD_MODE_LIT, lit);
+	vfd_session_set(stream, VFD_MODE_LEVEL, level);
+	vfd_session_set(stream, VFD_MODE_LIT, lit);
 
 	/* If power is still invalid it is a toggle, which only reclaiming makes known. */
 	if (!vfd_mode_is(&stream->modes, VFD_MODE_LIT, lit)) {
 		family->reclaim(stream);
-		vfd_stream_set_mode(stream, VFD_MODE_LIT, lit);
+		vfd_session_set(stream, VFD_MODE_LIT, lit);
 	}
 }
 

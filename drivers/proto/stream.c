@@ -38,6 +38,7 @@ void vfd_batch_clear(struct vfd_batch *batch)
 {
 	batch->len = 0;
 	batch->ns = 0;
+	batch->maybe_us = 0;
 	batch->open_ended = false;
 	batch->asks = false;
 }
@@ -58,7 +59,7 @@ void vfd_stream_init(struct vfd_stream *stream, const struct vfd_model *model,
 		.model = model,
 		.wire_ns = wire_ns,
 		.overlap = overlap,
-		.batch.size = VFD_BATCH_BYTES + VFD_PREAMBLE_BYTES + vfd_command_max(model),
+		.batch.size = VFD_BATCH_BYTES + VFD_PREAMBLE_BYTES + vfd_command_room(model),
 		.modes = model->family->power_on,
 	};
 	vfd_framer_init(&stream->framer, model);
@@ -71,18 +72,46 @@ static u64 link_ns(const struct vfd_stream *stream, u64 busy_us)
 	return stream->overlap ? max_t(u64, busy_ns, stream->wire_ns) : busy_ns + stream->wire_ns;
 }
 
-/* Returns the link time of a byte with this busy time in the command table, or with none. */
-u32 vfd_stream_byte_ns(const struct vfd_stream *stream, unsigned int busy_us)
+/* Returns the part of every byte's busy time that the pacer need not count. */
+static u32 unpaced_us(const struct vfd_stream *stream)
+{
+	return stream->by_line ? stream->model->byte_us : 0;
+}
+
+/* Returns the busy time of a byte with this one in the command table, or with none. */
+static u32 paced_us(const struct vfd_stream *stream, u32 busy_us)
 {
 	const struct vfd_model *model = stream->model;
 
-	return link_ns(stream, max_t(u32, busy_us, model->byte_us) + model->scan_us);
+	return max_t(u32, busy_us, model->byte_us) + model->scan_us - unpaced_us(stream);
+}
+
+/* Likewise, but returns the byte's link time. */
+u32 vfd_stream_byte_ns(const struct vfd_stream *stream, unsigned int busy_us)
+{
+	return link_ns(stream, paced_us(stream, busy_us));
 }
 
 static bool cursor_may_show(const struct vfd_stream *stream)
 {
 	return stream->modes.value[VFD_MODE_PEN] & stream->model->family->cursor_pen ||
 	       stream->modes.invalid & BIT(VFD_MODE_PEN);
+}
+
+/* Notes what the command just framed does. Returns the busy time of its last byte. */
+static u64 end_command(struct vfd_stream *stream, u64 busy_us)
+{
+	const struct vfd_framer *framer = &stream->framer;
+	struct vfd_batch *batch = &stream->batch;
+	u64 maybe_us = stream->by_line ? framer->maybe_us : 0;
+
+	stream->light_set |= vfd_framer_apply(framer, &stream->modes);
+	batch->open_ended |= framer->open_ended;
+	batch->asks |= framer->flags & VFD_CMD_REPLIES;
+	batch->maybe_us += maybe_us;
+
+	/* A module may stop work until its answer has left. */
+	return busy_us - maybe_us + framer->reply_len * (stream->wire_ns / (u32)NSEC_PER_USEC);
 }
 
 static void put_wire(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
@@ -97,14 +126,14 @@ static void put_wire(struct vfd_stream *stream, u8 byte, struct vfd_sum *sum)
 	if (WARN_ON_ONCE(framing == VFD_FRAMING_ERROR || batch->len == batch->size))
 		return;
 
+	busy_us = stream->framer.busy_us - unpaced_us(stream);
 	if (framing == VFD_FRAMING_DONE) {
-		stream->light_set |= vfd_framer_apply(&stream->framer, &stream->modes);
-		batch->open_ended |= stream->framer.open_ended;
-		batch->asks |= stream->framer.command->flags & VFD_CMD_REPLIES;
+		busy_us = end_command(stream, busy_us);
 		cursor |= cursor_may_show(stream);
 	}
+	if (cursor)
+		busy_us += family->cursor_us;
 
-	busy_us = stream->framer.busy_us + (cursor ? family->cursor_us : 0);
 	batch->bytes[batch->len] = byte;
 	batch->busy_us[batch->len++] = busy_us;
 	batch->ns += link_ns(stream, busy_us);
@@ -144,7 +173,7 @@ void vfd_stream_put(struct vfd_stream *stream, const u8 *bytes, size_t len)
 /**
  * vfd_stream_put_verbatim() - add a raw command that its writer has escaped already
  * @stream: the stream
- * @bytes: a whole command
+ * @bytes: a whole command, or the next piece of one that is too long for a batch
  * @len: its length
  */
 void vfd_stream_put_verbatim(struct vfd_stream *stream, const u8 *bytes, size_t len)
@@ -166,7 +195,7 @@ void vfd_stream_put_unframed(struct vfd_stream *stream, u8 byte, u32 busy_us)
 	struct vfd_batch *batch = &stream->batch;
 
 	batch->bytes[0] = byte;
-	batch->busy_us[0] = max_t(u32, busy_us, stream->model->byte_us) + stream->model->scan_us;
+	batch->busy_us[0] = paced_us(stream, busy_us);
 	batch->len = 1;
 	batch->open_ended = true;
 }
@@ -186,7 +215,7 @@ void vfd_stream_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 valu
 	if (vfd_mode_is(&stream->modes, mode, value))
 		return;
 
-	for (; command->name; command++) {
+	for (; command; command = vfd_command_after(command)) {
 		unsigned int last = command->opcode_len - 1;
 
 		if (command->mode != mode || !vfd_command_applies(command, stream->model) ||

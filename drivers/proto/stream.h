@@ -20,6 +20,7 @@
  * @len: bytes in the batch
  * @size: room in @bytes and @busy_us
  * @ns: roughly the link time that the batch takes
+ * @maybe_us: what the worst case adds to @busy_us, with &vfd_stream.by_line
  * @open_ended: its last command takes an unknown time
  * @asks: the module answers its last command
  */
@@ -29,6 +30,7 @@ struct vfd_batch {
 	size_t len;
 	size_t size;
 	u64 ns;
+	u64 maybe_us;
 	bool open_ended;
 	bool asks;
 };
@@ -45,6 +47,7 @@ struct vfd_sum {
  * @wire_ns: the time that one byte takes on the bus
  * @overlap: a byte can cross the bus while the module works on an earlier one
  * @trust_busy: the busy line tells when a command of unknown length has ended
+ * @by_line: that line paces every byte, so a batch's busy times are only those of longer work
  * @plain: pictures and text go without shortcuts; it may change between batches
  * @address: of the module, or 0 for all that are on the wire
  * @own_sum: of the driver's bytes since the module's checksum was last read
@@ -62,6 +65,7 @@ struct vfd_stream {
 	u32 wire_ns;
 	bool overlap;
 	bool trust_busy;
+	bool by_line;
 	bool plain;
 	u8 address;
 	struct vfd_sum own_sum;

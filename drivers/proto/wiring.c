@@ -22,6 +22,21 @@ int vfd_check_reset_line(struct vfd_config *config)
 }
 
 /**
+ * vfd_check_no_busy_line() - check that a module can be driven without its busy line
+ * @config: the display's settings
+ *
+ * Return: 0, or -EINVAL with the reason in @config->error.
+ */
+int vfd_check_no_busy_line(struct vfd_config *config)
+{
+	if (!(config->model.features & VFD_NEEDS_BUSY))
+		return 0;
+	return vfd_config_refuse(config,
+				 "busy-gpios: the %s needs it in this mode, to tell when its refresh begins",
+				 config->model.name);
+}
+
+/**
  * vfd_check_spi() - check an SPI format, and fill in what the model dictates
  * @config: the display's settings
  * @format: what the user gave; becomes what the controller must do

@@ -22,6 +22,7 @@ struct vfd_spi_format {
 };
 
 int vfd_check_reset_line(struct vfd_config *config);
+int vfd_check_no_busy_line(struct vfd_config *config);
 int vfd_check_spi(struct vfd_config *config, struct vfd_spi_format *format, bool has_reset);
 int vfd_check_i2c(struct vfd_config *config, u32 hz);
 int vfd_keymap_fill(struct vfd_config *config, u16 *keymap, const u32 *cells, int count);

@@ -31,6 +31,7 @@
 #define VFD_SET_KEYPAD		_BITUL(12)
 #define VFD_SET_GPIO_CONTROLLER	_BITUL(13)
 #define VFD_SET_BUILTIN_FONT	_BITUL(14)
+#define VFD_SET_GRAPHIC_DMA	_BITUL(15)
 
 /* A number left to the model. */
 #define VFD_DEFAULT		0xffffffffU

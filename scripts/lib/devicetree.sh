@@ -113,6 +113,7 @@ display_properties() {
 	[ -z "$addresses" ] || echo "noritake,addresses = <$addresses>;"
 	if_set web 'noritake,web-mode;'
 	if_set packet 'noritake,packet-mode;'
+	if_set dma 'noritake,graphic-dma;'
 	if_set buffer 'noritake,receive-buffer;'
 	case $bus in
 	uart)

@@ -23,6 +23,8 @@ FLOORS = {
     ".": 7,
 }
 FAMILY_LIST = Path("proto/families.h")
+# A folder with what some families have in common, and those families.
+COMMON = {Path("proto/gu"): {Path("proto/gu3000"), Path("proto/gu7000")}}
 
 INCLUDE = re.compile(r'^#\s*include "([^"]+)"', re.MULTILINE)
 COMMENT = re.compile(r"/\*.*?\*/|//[^\n]*", re.DOTALL)
@@ -34,7 +36,7 @@ Sources = dict[Path, str]
 
 
 def is_family(folder: Path) -> bool:
-    return folder.parent == Path("proto")
+    return folder.parent == Path("proto") and folder not in COMMON
 
 
 def top_folder(file: Path) -> str:
@@ -44,6 +46,8 @@ def top_folder(file: Path) -> str:
 def may_include(file: Path, header: Path) -> bool:
     if header.parent == file.parent:
         return True
+    if header.parent in COMMON:
+        return file.parent in COMMON[header.parent]
     if is_family(header.parent):
         return file == FAMILY_LIST
     own, other = top_folder(file), top_folder(header)
@@ -66,7 +70,8 @@ def named_families(sources: Sources) -> Iterator[str]:
         spelling = "-?".join(re.findall(r"\d+|\D+", folder.name))
         name = re.compile(rf"(?<![a-z0-9]){spelling}(?![a-z0-9])", re.I)
         for file, text in sources.items():
-            if folder != file.parent and file != FAMILY_LIST:
+            allowed = COMMON.get(file.parent, {file.parent})
+            if folder not in allowed and file != FAMILY_LIST:
                 if name.search(text):
                     yield f"{file}: names the family {folder.name}"
 

@@ -18,6 +18,7 @@ struct cell_shape {
 	int glyph_width;
 	int glyph_height;
 	enum vsim_face face;
+	bool with_gaps;	/* the glyph's size counts the column and the row after it */
 };
 
 struct glass {
@@ -54,10 +55,24 @@ static inline struct cell_shape shape_of(const char *model, const char *font, bo
 		return (struct cell_shape){ width + 1, (height + 8) / 8 * 8, 0, width, height,
 					    face };
 
+	/* A GU-3000's font is named after its cell, which is 6x8 stretched. */
+	if (strstr(model, "-3"))
+		return (struct cell_shape){ width, height, 0, width, height, face, true };
+
 	x = width / GLYPH_WIDTH;
 	if (strstr(font, "narrow"))
 		return (struct cell_shape){ 6 * x, height / 7 * 8, 0, width, height, face };
 	return (struct cell_shape){ 7 * x, height / 7 * 8, x, width, height, face };
+}
+
+static inline int shape_columns(const struct cell_shape *shape)
+{
+	return GLYPH_WIDTH + shape->with_gaps;
+}
+
+static inline int shape_rows(const struct cell_shape *shape)
+{
+	return GLYPH_HEIGHT + shape->with_gaps;
 }
 
 static inline bool cell_matches(const struct glass *glass, const struct cell_shape *shape, int x0,
@@ -65,8 +80,8 @@ static inline bool cell_matches(const struct glass *glass, const struct cell_sha
 {
 	for (int y = 0; y < shape->height; y++) {
 		for (int x = 0; x < shape->width; x++) {
-			int column = (x - shape->left) * GLYPH_WIDTH / shape->glyph_width;
-			int row = y * GLYPH_HEIGHT / shape->glyph_height;
+			int column = (x - shape->left) * shape_columns(shape) / shape->glyph_width;
+			int row = y * shape_rows(shape) / shape->glyph_height;
 			bool lit = x >= shape->left && column < GLYPH_WIDTH && row < GLYPH_HEIGHT &&
 				   glyph->columns[column] & 0x80 >> row;
 
@@ -108,13 +123,14 @@ static inline struct reading read_cell(const struct glass *glass, const struct c
 				       int x0, int y0)
 {
 	bool reverse = glass->lit(glass->source, x0 + shape->width - 1, y0 + shape->height - 1);
+	int columns = shape_columns(shape), rows = shape_rows(shape);
 	struct vsim_glyph glyph = { };
 	struct reading reading;
 
 	for (int i = 0; i < GLYPH_WIDTH * GLYPH_HEIGHT; i++) {
 		int column = i % GLYPH_WIDTH, row = i / GLYPH_WIDTH;
-		int x = shape->left + (column * shape->glyph_width + GLYPH_WIDTH - 1) / GLYPH_WIDTH;
-		int y = (row * shape->glyph_height + GLYPH_HEIGHT - 1) / GLYPH_HEIGHT;
+		int x = shape->left + (column * shape->glyph_width + columns - 1) / columns;
+		int y = (row * shape->glyph_height + rows - 1) / rows;
 
 		if (glass->lit(glass->source, x0 + x, y0 + y) != reverse)
 			glyph.columns[column] |= 0x80 >> row;

@@ -10,6 +10,7 @@
 #include <linux/string.h>
 #include <unistd.h>
 
+#include "proto/label.h"
 #include "tests/lib/host/scene.h"
 #include "tests/lib/host/viewer.h"
 
@@ -47,15 +48,16 @@ static int read_frames(const char *path, int width, int height, struct vfd_pictu
 
 static bool view_scene(const struct setup *setup, struct showing showing, char *path)
 {
-	const struct vfd_model *model = vfd_model_find(setup->model);
 	struct vfd_picture *frames = NULL;
+	char error[VFD_ERROR_MAX];
+	struct vfd_model model;
 	struct view view;
 
-	if (!model)
-		errx(2, "there is no model %s", setup->model);
+	if (vfd_model_from_label(&model, setup->model, error, sizeof(error)))
+		errx(2, "%s", error);
 
-	showing.count = read_frames(path, setup->width ?: model->width,
-				    setup->height ?: model->height, &frames);
+	showing.count = read_frames(path, setup->width ?: model.width,
+				    setup->height ?: model.height, &frames);
 	if (!showing.count)
 		errx(2, "%s has no frames", path);
 

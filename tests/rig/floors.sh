@@ -25,6 +25,8 @@ check "an include from the same floor" \
 	catches plan/fill.c '#include "term/grid.h"' 'plan/fill.c: includes term/grid.h'
 check "an include of a family's header" \
 	catches proto/stream.c '#include "proto/c5/c5.h"' 'stream.c: includes proto/c5/c5.h'
+check "an include of what other families have in common" \
+	catches proto/k6/k6.c '#include "proto/gu/gu.h"' 'k6.c: includes proto/gu/gu.h'
 check "a folder without a floor" catches attic/old.c '' 'attic/old.c: its folder has no floor'
 check "a family's name outside its folder" \
 	catches bus/spi.c '/* A GU-7000 differs. */' 'bus/spi.c: names the family gu7000'

@@ -35,6 +35,8 @@ static const struct display {
 	{ "180x24 K6", { A4, 180, 24 } },
 	{ "512x128 GU-7000", { GU, 512, 128, 512 } },
 	{ "140x24 GU-7000 of the first kind", { GU, 140, 24, 140, .without = GU_HAS_DOT_UNIT } },
+	{ "256x128 3900B", { "gu256x128e-3900b" } },
+	{ "512x32 3100", { "gu512x32h-3100" } },
 };
 
 /* The codes are those of the datasheets' tables and of the code pages that they name. */
@@ -225,6 +227,19 @@ static const struct command gu_mischief[] = {
 	COMMAND("\x1f\x28\x61\x10\x18\x00\x01\x00\x00"), COMMAND("\x1b\x40"),
 };
 
+/* The older modules lack the last two. */
+static const struct command gu3000_mischief[] = {
+	COMMAND("\x1f\x77\x03"), COMMAND("\x1f\x72\x01"), COMMAND("\x1f\x02"), COMMAND("\x1f\x03"),
+	COMMAND("\x1f\x28\x67\x01\x02\x1f\x28\x67\x02\x01"), COMMAND("\x1f\x28\x67\x41\x01"),
+	COMMAND("\x1f\x28\x67\x40\x03\x02"), COMMAND("\x1b\x74\xff"), COMMAND("\x1b\x52\x03"),
+	COMMAND("\x1b\x26\x01\x65\x65\x02\xff\xff\x1b\x25\x01"), COMMAND("\x1f\x43\x01"),
+	COMMAND("\x1f\x28\x77\x02\x01\x01\x10\x00\x01\x00\x40\x00\x02\x00\x1f\x28\x77\x01\x01"),
+	COMMAND("\x1f\x28\x77\x01\x00"), COMMAND("\x1f\x28\x77\x10\x01"),
+	COMMAND("\x1f\x24\x82\x01\x01\x00"), COMMAND("raw"), COMMAND("\x1b\x40"),
+	COMMAND("\x1f\x28\x61\x10\x18\x00\x01\x00\x00"),
+	COMMAND("\x1f\x28\x67\x04\x03"), COMMAND("\x1f\x05"),
+};
+
 static const struct command sign_mischief[] = {
 	COMMAND("\x11"), COMMAND("\x12"), COMMAND("\x14"), COMMAND("\x15\x31"), COMMAND("\x1a\x13"),
 	COMMAND("raw"), COMMAND("\x10"), COMMAND("\x1a\x01"), COMMAND("\x15\x7e\x17\x02\xff\xff"),
@@ -234,18 +249,21 @@ static void make_mischief(struct desk *desk)
 {
 	const struct vfd_model *model = &desk->rig->model;
 	int k6_count = ARRAY_SIZE(k6_mischief) - (model->features & K6_HAS_EFFECTS ? 0 : 2);
+	int gu3000_count = ARRAY_SIZE(gu3000_mischief) - (vfd_gu3000_is_b(model) ? 0 : 2);
 	struct command command;
 
 	if (model->family == &vfd_k6_family)
 		command = k6_mischief[pick(k6_count)];
 	else if (model->family == &vfd_gu7000_family)
 		command = gu_mischief[pick(ARRAY_SIZE(gu_mischief))];
+	else if (model->family == &vfd_gu3000_family)
+		command = gu3000_mischief[pick(gu3000_count)];
 	else
 		command = sign_mischief[pick(ARRAY_SIZE(sign_mischief))];
 	desk_raw(desk, command.bytes, command.len);
 }
 
-/* The planner leaves whichever pen and reverse mode it used last. */
+/* The planner leaves whichever modes it used last, and perhaps the cursor in the hidden area. */
 static void act_as_planner(struct desk *desk)
 {
 	struct vfd_stream *stream = &desk->rig->stream;
@@ -255,6 +273,10 @@ static void act_as_planner(struct desk *desk)
 	vfd_session_set(stream, VFD_MODE_PEN, is_k6 ? 0x40 : 3);
 	if (stream->model->family == &vfd_gu7000_family)
 		vfd_session_set(stream, GU_MODE_REVERSE, true);
+	if (stream->model->family == &vfd_gu3000_family) {
+		vfd_session_set(stream, GU_MODE_ALL_SCREEN, true);
+		vfd_send(stream, GU_CURSOR_SET, GU_WORD(stream->model->width), GU_WORD(1));
+	}
 	rig_flush(desk->rig);
 	vfd_text_take(&desk->text, false);
 }
@@ -384,7 +406,7 @@ static void spoil_glass(struct desk *desk)
 
 	if (model->family == &vfd_k6_family) {
 		watch_feed(watch, (u8[]){ 0x11, 0, 0, width - 1, model->height - 1 }, 5);
-	} else if (model->family == &vfd_gu7000_family) {
+	} else if (model->family != &vfd_c5_family) {
 		watch_feed(watch, (u8[]){ 0x1f, 0x24, 0, 0, 0, 0, 0x1f, 0x28, 0x66, 0x11 }, 10);
 		watch_feed(watch, (u8[]){ width, high, model->height / 8, 0, 1 }, 5);
 		for (int i = 0; i < model->width * model->height / 8; i++)

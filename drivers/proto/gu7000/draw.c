@@ -22,12 +22,6 @@
 #define IN_5X7		BIT(3)
 #define SCROLLS		BIT(4)
 
-/*
- * No time is published for work inside display memory. This many bytes are
- * taken to move there in the time of one from the bus; SBUSY does the pacing.
- */
-#define GU_MOVED_BYTES		16
-
 static const struct {
 	u8 on;
 	u8 off;
@@ -147,27 +141,6 @@ static void set_modes(struct vfd_stream *stream, const struct vfd_op *op)
 		vfd_stream_set_mode(stream, GU_MODE_ALL_SCREEN, !!(on & ALL_SCREEN));
 }
 
-static void move_cursor(struct vfd_stream *stream, struct vfd_cursor *cursor, int x, int y)
-{
-	if (!vfd_cursor_is_at(cursor, x, y))
-		vfd_send(stream, GU_CURSOR_SET, GU_WORD(x), GU_WORD(y / 8));
-	*cursor = (struct vfd_cursor){ true, x, y };
-}
-
-/* The image at the cursor is the shorter command, and leaves the cursor there. */
-static void send_image(struct vfd_stream *stream, struct vfd_rect rect, struct vfd_cursor *cursor)
-{
-	if (stream->model->features & GU_HAS_DOT_UNIT &&
-	    (rect.height % 8 || !vfd_cursor_is_at(cursor, rect.x, rect.y))) {
-		vfd_send(stream, GU_DOT_IMAGE, GU_WORD(rect.x), GU_WORD(rect.y),
-			 GU_WORD(rect.width), GU_WORD(rect.height), 1);
-		cursor->known = false;
-		return;
-	}
-	move_cursor(stream, cursor, rect.x, rect.y);
-	vfd_send(stream, GU_IMAGE, GU_WORD(rect.width), GU_WORD(rect.height / 8), 1);
-}
-
 /*
  * Readies the module for characters. At the cursor they take the shorter command, but
  * in all-screen mode those that end at the glass's edge would leave it in the hidden area.
@@ -185,7 +158,7 @@ static void begin_text(struct vfd_stream *stream, struct vfd_rect rect, struct v
 		vfd_send(stream, GU_DOT_TEXT, GU_WORD(rect.x), GU_WORD(rect.y), 0,
 			 rect.width / VFD_CELL_WIDTH);
 	else
-		move_cursor(stream, cursor, rect.x, rect.y);
+		vfd_gu_move_cursor(stream, cursor, rect.x, rect.y);
 	cursor->known = false;
 }
 
@@ -194,15 +167,6 @@ static void send_copy(struct vfd_stream *stream, struct vfd_rect rect, int from_
 	vfd_send(stream, GU_DOT_COPY, GU_WORD(rect.x), GU_WORD(rect.y), GU_FROM_MEMORY,
 		 0, 0, 0, GU_WORD(0), GU_WORD(from_x), GU_WORD(from_y),
 		 GU_WORD(rect.width), GU_WORD(rect.height), 1);
-}
-
-/* In vertical scroll mode, a line feed on the bottom line scrolls by the font's height. */
-static void send_scroll(struct vfd_stream *stream, struct vfd_cursor *cursor)
-{
-	vfd_session_set(stream, GU_MODE_MAGNIFY, GU_MAGNIFY(1, 1));
-	vfd_session_set(stream, GU_MODE_TEXT_FLOW, GU_SCROLL_UP);
-	move_cursor(stream, cursor, 0, stream->model->height - 8);
-	vfd_send(stream, GU_LINE_FEED);
 }
 
 /* Outside all-screen mode, a clear or a scroll keeps to the area that holds the cursor. */
@@ -215,8 +179,7 @@ static void gu_encode(struct vfd_stream *stream, const struct vfd_op *op,
 
 	switch (op->kind) {
 	case VFD_OP_COLUMNS:
-		send_image(stream, op->rect, cursor);
-		vfd_send_columns(stream, op, picture);
+		vfd_gu_write(stream, op, picture, cursor);
 		break;
 	case VFD_OP_TEXT:
 	case VFD_OP_REVERSED_TEXT:
@@ -235,17 +198,17 @@ static void gu_encode(struct vfd_stream *stream, const struct vfd_op *op,
 	case VFD_OP_BLANK:
 		/* No source says where a drawing in the hidden area leaves the cursor. */
 		if (was_all_screen)
-			move_cursor(stream, cursor, 0, 0);
+			vfd_gu_move_cursor(stream, cursor, 0, 0);
 		vfd_send(stream, GU_CLEAR);
 		*cursor = (struct vfd_cursor){ .known = true };
 		break;
 	case VFD_OP_WIPE:
-		move_cursor(stream, cursor, stream->model->width, 0);
+		vfd_gu_move_cursor(stream, cursor, stream->model->width, 0);
 		vfd_send(stream, GU_CLEAR);
-		move_cursor(stream, cursor, 0, 0);
+		vfd_gu_move_cursor(stream, cursor, 0, 0);
 		break;
 	case VFD_OP_SCROLL_UP:
-		send_scroll(stream, cursor);
+		vfd_gu_scroll_up(stream, cursor);
 		break;
 	}
 }

@@ -4,64 +4,16 @@
 #include "proto/gu7000/gu7000.h"
 #include "proto/recovery.h"
 
-static void gu_home(struct vfd_stream *stream)
-{
-	vfd_send(stream, GU_HOME);
-}
-
-/*
- * Undoes a scroll action. That may have moved the data or the viewport, and
- * scrolling on until display memory has gone round once undoes either. That needs
- * the memory's width: a wrong guess would leave a moved viewport somewhere else.
- */
-static void gu_unscroll(struct vfd_stream *stream)
-{
-	unsigned int shift = stream->modes.value[GU_MODE_SHIFT];
-
-	if (shift && !(stream->model->features & VFD_MEMORY_UNKNOWN))
-		vfd_send(stream, GU_SCROLL_ACTION,
-			 GU_WORD(vfd_gu7000_memory(stream->model) - shift), GU_WORD(1), 0);
-}
-
-/* What gu_unscroll() cannot undo, a reset can. */
+/* What vfd_gu_unscroll() cannot undo, a reset can. */
 static bool gu_wants_reset(const struct vfd_stream *stream)
 {
 	return stream->modes.value[GU_MODE_SHIFT] && stream->model->features & VFD_MEMORY_UNKNOWN;
 }
 
-static void gu_reclaim(struct vfd_stream *stream)
-{
-	gu_unscroll(stream);
-	vfd_stream_set_mode(stream, GU_MODE_WINDOW, 0);
-
-	/* Drawing stays in the area, shown or hidden, that holds the cursor. */
-	vfd_send(stream, GU_CURSOR_SET, GU_WORD(0), GU_WORD(0));
-}
-
-/* Initialize Display may or may not undo a scroll, so leave it none to undo. */
-static void gu_prepare(struct vfd_stream *stream, const struct vfd_command *command)
-{
-	if (vfd_gu7000_initializes(command))
-		gu_unscroll(stream);
-}
-
-static bool gu_set_mode(struct vfd_stream *stream, enum vfd_mode mode, u16 value)
-{
-	if (mode == GU_MODE_MAGNIFY)
-		vfd_send(stream, GU_MAGNIFICATION, GU_WORD(value));
-	else if (mode == VFD_MODE_ENCODING && stream->model->features & GU_HAS_LARGE_FONTS)
-		vfd_send(stream, GU_TWO_BYTE_TYPE, value & GU_LANGUAGE,
-			 GU_TWO_BYTE_MODE, !!(value & GU_TWO_BYTES),
-			 GU_FONT_SIZE, value & GU_LARGE_FONT ? 2 : 1);
-	else
-		return false;
-	return true;
-}
-
 /* Initialize Display is not said to clear the display or to move the cursor. */
 static void gu_start(struct vfd_stream *stream)
 {
-	gu_unscroll(stream);
+	vfd_gu_unscroll(stream);
 	vfd_send(stream, GU_INITIALIZE, GU_CURSOR_SET, GU_WORD(0), GU_WORD(0), GU_CLEAR);
 }
 
@@ -103,11 +55,11 @@ const struct vfd_family vfd_gu7000_family = {
 	.max_level = GU_MAX_LEVEL,
 	.identify = vfd_gu7000_identify,
 	.start = gu_start,
-	.reclaim = gu_reclaim,
-	.prepare = gu_prepare,
-	.set_mode = gu_set_mode,
-	.home = gu_home,
+	.reclaim = vfd_gu_reclaim,
+	.prepare = vfd_gu_prepare,
+	.set_mode = vfd_gu_set_mode,
+	.home = vfd_gu_home,
 	.draw = &vfd_gu7000_draw_ops,
-	.text = &vfd_gu7000_text_ops,
+	.text = &vfd_gu_text_ops,
 	.recovery = &gu_recovery_ops,
 };

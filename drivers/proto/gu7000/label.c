@@ -86,7 +86,7 @@ static const char *set_generation(struct vfd_model *model, const char *suffix)
 	if (!*letters || !strcmp(letters, "a"))
 		return NULL;
 
-	model->features |= GU_HAS_DOT_UNIT;
+	model->features |= GU7000_B_FEATURES;
 	if (!strcmp(letters, "c")) {
 		model->buffer = GU_BUFFER_C;
 		return NULL;

@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 
 #include "proto/label.h"
+#include "proto/recovery.h"
 #include "proto/session.h"
 #include "rig.h"
 
@@ -27,6 +28,8 @@ static void make_models(struct rig *rig, const struct setup *setup)
 		model->memory_width = setup->memory_width ?:
 				      min(4 * model->width, MAX_MEMORY_WIDTH);
 	model->features = (model->features | setup->with) & ~setup->without;
+	if (setup->dma)
+		model->family->configure(model, VFD_SET_GRAPHIC_DMA);
 
 	rig->sim_model.width = model->width;
 	rig->sim_model.height = model->height;
@@ -45,22 +48,29 @@ struct rig *rig_open(const struct setup *setup)
 	struct vfd_model *model = &rig->model;
 
 	make_models(rig, setup);
-	watch_open(&rig->watch, &rig->sim_model, is_in_web_mode(model) ? "web=1" : "");
+	watch_open(&rig->watch, &rig->sim_model,
+		   setup->dma ? "bus=parallel,dma=1" : is_in_web_mode(model) ? "web=1" : "");
 
-	if (setup->spi_hz)
+	if (setup->dma)
+		vfd_stream_init(stream, model, model->strobe_pause_ns + model->strobe_rest_ns,
+				false);
+	else if (setup->spi_hz)
 		vfd_stream_init(stream, model, 8 * NSEC_PER_SEC / setup->spi_hz, model->buffer);
 	else
 		vfd_stream_init(stream, model, 10 * NSEC_PER_SEC / model->factory_baud, true);
 	stream->trust_busy = !setup->no_busy && model->features & VFD_BUSY_UNTIL_IDLE;
+	stream->by_line = !setup->no_busy && model->features & VFD_READY_LINE;
 	stream->plain = setup->plain;
 	rig->unseen = setup->unseen;
 	stream->batch.bytes = malloc(stream->batch.size);
 	stream->batch.busy_us = calloc(stream->batch.size, sizeof(*stream->batch.busy_us));
 
-	rig->memory = calloc(1, vfd_painter_size(stream));
-	vfd_painter_init(&rig->planner, stream, rig->memory);
+	rig->memory = calloc(1, setup->dma ? vfd_flipper_size(model) : vfd_painter_size(stream));
+	if (setup->dma)
+		vfd_flipper_init(&rig->flipper, model, rig->memory);
+	else
+		vfd_painter_init(&rig->planner, stream, rig->memory);
 	vfd_session_start(stream, true);
-	vfd_planner_blank(&rig->planner);
 	rig_flush(rig);
 
 	rig->bytes = 0;
@@ -92,10 +102,37 @@ void rig_flush(struct rig *rig)
 	vfd_batch_clear(batch);
 }
 
+/* Starts the module again as the worker does: by a command if it has one, or else by its pin. */
+void rig_restart(struct rig *rig)
+{
+	const struct vfd_recovery_ops *recovery = rig->model.family->recovery;
+
+	if (recovery->restart) {
+		recovery->before_filler(&rig->stream);
+		rig_flush(rig);
+		recovery->restart(&rig->stream);
+		rig_flush(rig);
+	} else {
+		vsim_power(rig->watch.sim, 0, false);
+		vsim_power(rig->watch.sim, 0, true);
+	}
+	vfd_session_start(&rig->stream, !recovery->restart);
+	rig_flush(rig);
+}
+
+/* Something else has drawn on the glass. */
+void rig_forget(struct rig *rig)
+{
+	if (rig->model.family->flip)
+		vfd_flipper_take(&rig->flipper, false);
+	else
+		vfd_planner_forget(&rig->planner);
+}
+
 /* A program draws. */
 void rig_want(struct rig *rig, const struct vfd_picture *picture)
 {
-	memcpy(rig->planner.wanted.dots, picture->dots, vfd_picture_size(picture));
+	memcpy(rig_wanted(rig)->dots, picture->dots, vfd_picture_size(picture));
 	if (!rig->unseen)
 		watch_expect(&rig->watch, picture);
 }
@@ -103,7 +140,8 @@ void rig_want(struct rig *rig, const struct vfd_picture *picture)
 /* Returns true if the turn of painting is over. */
 bool rig_batch(struct rig *rig, bool begin)
 {
-	bool over = vfd_painter_paint(&rig->planner, &rig->stream, begin);
+	bool over = rig->model.family->flip ? vfd_flipper_paint(&rig->flipper, &rig->stream, begin) :
+					      vfd_painter_paint(&rig->planner, &rig->stream, begin);
 
 	rig_flush(rig);
 	return over;

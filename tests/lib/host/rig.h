@@ -4,6 +4,7 @@
 #define HOST_RIG_H
 
 #include "proto/families.h"
+#include "proto/flipper.h"
 #include "proto/painter.h"
 #include "watch.h"
 
@@ -16,6 +17,7 @@
  * @with: model features to add
  * @without: and to take away
  * @spi_hz: the link is SPI at this clock, not a UART at the factory speed
+ * @dma: a GU-3000 is on its parallel port, in Graphic DMA mode
  * @no_busy: the busy line is not wired
  * @plain: plain_writes is set
  * @unseen: bytes are counted, but no module gets them and nothing is checked
@@ -28,6 +30,7 @@ struct setup {
 	u32 with;
 	u32 without;
 	u32 spi_hz;
+	bool dma;
 	bool no_busy;
 	bool plain;
 	bool unseen;
@@ -39,7 +42,8 @@ struct setup {
  * @sim_model: as the simulator does
  * @stream: the bytes for the module
  * @planner: the planner
- * @memory: its memory
+ * @flipper: takes its place in Graphic DMA mode
+ * @memory: the memory of either
  * @watch: the module
  * @unseen: as in its setup
  * @bytes: sent since the module was started
@@ -52,6 +56,7 @@ struct rig {
 	struct vsim_model sim_model;
 	struct vfd_stream stream;
 	struct vfd_planner planner;
+	struct vfd_flipper flipper;
 	void *memory;
 	struct watch watch;
 	bool unseen;
@@ -64,10 +69,17 @@ struct rig {
 struct rig *rig_open(const struct setup *setup);
 void rig_close(struct rig *rig);
 void rig_flush(struct rig *rig);
+void rig_restart(struct rig *rig);
+void rig_forget(struct rig *rig);
 void rig_want(struct rig *rig, const struct vfd_picture *picture);
 bool rig_batch(struct rig *rig, bool begin);
 bool rig_finish(struct rig *rig);
 bool rig_show(struct rig *rig, const struct vfd_picture *picture);
+
+static inline struct vfd_picture *rig_wanted(struct rig *rig)
+{
+	return rig->model.family->flip ? &rig->flipper.wanted : &rig->planner.wanted;
+}
 
 /* With SBUSY, the command table's allowances are not waited out, so only bytes are known. */
 static inline u64 rig_spent_ns(const struct rig *rig)

@@ -48,6 +48,7 @@ void watch_open(struct watch *watch, const struct vsim_model *model, const char 
 		errx(2, "%s", why);
 
 	*watch = (struct watch){ .size = (model->width + 7) / 8 * model->height };
+	watch->parallel = set.bus == VSIM_PARALLEL;
 	watch->sim = vsim_init(calloc(1, vsim_size(model)), &set, &hooks);
 	watch->file_size = vsim_glass_pbm(watch->sim, NULL, 0);
 	watch->file = malloc(watch->file_size);
@@ -78,7 +79,10 @@ void watch_expect(struct watch *watch, const struct vfd_picture *picture)
 void watch_feed(struct watch *watch, const u8 *bytes, size_t len)
 {
 	for (size_t i = 0; i < len; i++)
-		vsim_uart_byte(watch->sim, 0, bytes[i], 0, VSIM_PARITY_NONE);
+		if (watch->parallel)
+			vsim_parallel_byte(watch->sim, 0, bytes[i]);
+		else
+			vsim_uart_byte(watch->sim, 0, bytes[i], 0, VSIM_PARITY_NONE);
 }
 
 /* Says what is wrong, if anything is. */

@@ -9,6 +9,7 @@
 /**
  * struct watch - a module on its way from one frame to the next
  * @sim: the module, which keeps no time
+ * @parallel: it is on its parallel port, and not on a UART
  * @size: bytes in the rows of a frame, which are laid out as in a P4 file
  * @file: room for a P4 file of the glass
  * @file_size: its bytes
@@ -24,6 +25,7 @@
  */
 struct watch {
 	struct vsim *sim;
+	bool parallel;
 	size_t size;
 	u8 *file;
 	size_t file_size;

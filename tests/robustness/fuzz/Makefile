@@ -15,7 +15,7 @@ $(call host_link,fuzz-$1,$(FUZZ)/$1.c $2 $(COMMON),fuzz)
 $(call host_link,fuzz-$1,$(FUZZ)/$1.c $2 $(COMMON) $(REPLAY),checked)
 endef
 
-$(foreach family,k6 gu7000 c5,$(eval $(call fuzz_target,$(family),$(FUZZ)/framer.c)))
+$(foreach family,k6 gu7000 gu3000 c5,$(eval $(call fuzz_target,$(family),$(FUZZ)/framer.c)))
 $(eval $(call fuzz_target,replies))
 $(eval $(call fuzz_target,terminal,tests/term/desk.c))
 $(eval $(call fuzz_target,planner))

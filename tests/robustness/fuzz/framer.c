@@ -71,13 +71,16 @@ static void send_command(struct writer *writer)
 	struct vfd_batch *batch = &writer->rig->stream.batch;
 	struct watch *watch = &writer->rig->watch;
 	const struct vsim_counters *counters = vsim_counters(watch->sim);
-	bool stores = command->flags & VFD_CMD_EEPROM;
+	bool begins_setup = command->mode == VFD_MODE_SETUP;
+	bool stores = writer->framer.flags & VFD_CMD_EEPROM && !begins_setup;
+	bool runs_macro = writer->rig->sim_model.family == VSIM_GU3000 &&
+			  !strcmp(command->name, "Macro execution");
 	u64 replies;
 	size_t cut;
 
 	ready_module(writer, command);
 	replies = counters->replies;
-	if (stores)
+	if (stores || runs_macro)
 		save_module(writer);
 
 	vfd_stream_put_verbatim(&writer->rig->stream, writer->bytes, writer->len);
@@ -91,12 +94,17 @@ static void send_command(struct writer *writer)
 		require((counters->replies != replies) == !!(command->flags & VFD_CMD_REPLIES),
 			"the table is wrong on whether %s is answered", command->name);
 
+	if (writer->rig->sim_model.family == VSIM_GU3000 && !begins_setup && !runs_macro)
+		require(counters->replies - replies == writer->framer.reply_len,
+			"%s is answered with %llu bytes", command->name,
+			counters->replies - replies);
+
 	/* A stored macro could hold anything, and the driver does not answer for that. */
-	if (stores) {
-		require(counters->violations == counters->by_kind[VSIM_EEPROM_WRITE],
-			"the module refuses %s", command->name);
+	require(!stores || runs_macro ||
+		counters->violations == counters->by_kind[VSIM_EEPROM_WRITE],
+		"the module refuses %s", command->name);
+	if (stores || runs_macro)
 		restore_module(writer);
-	}
 	require_no_violation(watch->sim);
 }
 
@@ -137,7 +145,8 @@ static bool write_byte(struct writer *writer, u8 byte)
 	if (framing == VFD_FRAMING_MORE)
 		return false;
 
-	sent = framing == VFD_FRAMING_DONE && !writer->framer.dropped;
+	sent = framing == VFD_FRAMING_DONE && !writer->framer.dropped &&
+	       !writer->framer.unsupported;
 	if (sent)
 		send_command(writer);
 	else if (framing == VFD_FRAMING_ERROR)
@@ -146,22 +155,23 @@ static bool write_byte(struct writer *writer, u8 byte)
 	return sent;
 }
 
-static void paint(struct rig *rig)
+/* As the worker does before it draws. */
+static void reset_if_needed(struct rig *rig)
 {
 	const struct vfd_recovery_ops *recovery = rig->model.family->recovery;
-	struct vfd_picture *wanted = &rig->planner.wanted;
 
-	/* As the worker does with the reset pin. */
-	if (recovery->wants_reset && recovery->wants_reset(&rig->stream)) {
-		vsim_power(rig->watch.sim, 0, false);
-		vsim_power(rig->watch.sim, 0, true);
-		vfd_session_start(&rig->stream, true);
-		rig_flush(rig);
-	}
+	if (recovery->wants_reset && recovery->wants_reset(&rig->stream))
+		rig_restart(rig);
+}
 
+static void paint(struct rig *rig)
+{
+	struct vfd_picture *wanted = rig_wanted(rig);
+
+	reset_if_needed(rig);
 	vfd_picture_set(wanted, 1, 0, true);
 	vfd_picture_set(wanted, wanted->width - 2, wanted->height - 1, true);
-	vfd_planner_forget(&rig->planner);
+	rig_forget(rig);
 	require_exact_paint(rig);
 }
 
@@ -181,6 +191,7 @@ void fuzz_framer(const struct setup *setups, size_t count, struct input *input)
 		if (!write_byte(&writer, next_byte(input)))
 			continue;
 		if (turns & 1) {
+			reset_if_needed(rig);
 			vfd_session_draw(&rig->stream);
 			rig_flush(rig);
 		}

@@ -43,7 +43,7 @@ static int first_wrong_dot(const struct vsim *sim, const struct vfd_picture *pic
 /* Paints for a whole turn, after which each dot is known to be that of the wanted picture. */
 void require_exact_paint(struct rig *rig)
 {
-	const struct vfd_picture *wanted = &rig->planner.wanted;
+	const struct vfd_picture *wanted = rig_wanted(rig);
 	int dot;
 
 	for (int batch = 0; !rig_batch(rig, !batch); batch++)

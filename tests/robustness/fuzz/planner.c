@@ -31,6 +31,9 @@ static const struct setup setups[] = {
 	{ "gu128x8t-k612c5" },
 	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
 	{ "gu144x40d-k610a4" },
+	{ "gu256x32d-3900b" },
+	{ "gu256x32d-3100" },
+	{ "gu128x128d-3900b", .no_busy = true },
 };
 
 /* Noise, or with an odd @key a pattern that repeats. */

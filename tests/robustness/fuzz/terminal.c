@@ -23,6 +23,7 @@ static const struct setup setups[] = {
 	{ "gu112x16g-7003" },
 	{ "gu128x8t-k612c5" },
 	{ "gu128x8t-k612c5", .with = C5_WEB_MODE },
+	{ "gu256x32d-3900b" },
 };
 
 static void write_byte(struct desk *desk, u8 byte)
