@@ -20,7 +20,7 @@ vfd-y += $(addprefix link/,flow.o polarity.o worker.o)
 vfd-y += $(addprefix proto/,ascii.o config.o font.o framer.o label.o model.o painter.o)
 vfd-y += $(addprefix proto/,flipper.o recovery.o session.o stream.o text.o wiring.o)
 vfd-y += $(addprefix plan/,choose.o compose.o copy.o cover.o draft.o fill.o glyphs.o pages.o)
-vfd-y += $(addprefix plan/,pane.o planner.o price.o scroll.o sweep.o text.o unrest.o)
+vfd-y += $(addprefix plan/,layout.o pane.o planner.o price.o scroll.o sweep.o text.o unrest.o)
 vfd-y += $(addprefix term/,decoder.o edit.o emulator.o grid.o parser.o unicode.o)
 
 # Each family lists its own objects.

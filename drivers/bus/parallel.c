@@ -57,7 +57,8 @@ static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	int ret;
 
 	if (port->timed)
-		due = max(ktime_get() + model->strobe_pause_ns, port->strobed + model->strobe_rest_ns);
+		due = max(ktime_get() + model->strobe_pause_ns,
+			  port->strobed + model->strobe_rest_ns);
 
 	ret = gpiod_set_array_value_cansleep(port->data->ndescs, port->data->desc,
 					     port->data->info, value);

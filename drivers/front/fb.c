@@ -149,7 +149,8 @@ static int vfd_fb_alloc(struct vfd_fb *fb, const struct vfd_stream *stream)
 		return -ENOMEM;
 
 	fb->info->screen_buffer = fb->pixels.memory;
-	return vfd_fb_init_canvas(fb, stream) ?: fb_alloc_cmap(&fb->info->cmap, VFD_PALETTE_SIZE, 0);
+	return vfd_fb_init_canvas(fb, stream) ?:
+	       fb_alloc_cmap(&fb->info->cmap, VFD_PALETTE_SIZE, 0);
 }
 
 /* Allocates and registers a framebuffer. Returns it, or an error pointer. */

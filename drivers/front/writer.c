@@ -56,6 +56,7 @@ static int queue_command(struct vfd_writer *writer)
 	raw->modes = *modes;
 	raw->modes.value[VFD_MODE_HEX] = framer->hex;
 	raw->modes.value[VFD_MODE_PEN] = framer->pen;
+	raw->modes.value[VFD_MODE_ENCODING] = framer->encoding;
 
 	light = vfd_framer_apply(framer, modes);
 	raw->sets_light = light;

@@ -10,6 +10,7 @@
  * once the longer work in it should be over by the clock.
  */
 
+#include <linux/math64.h>
 #include <linux/sched.h>
 
 #include "link/pacer.h"
@@ -78,6 +79,17 @@ static u64 vfd_work_us(const struct vfd_batch *batch, size_t start, size_t end)
 	return us;
 }
 
+/* The module's buffer now holds this batch, and so less of the work that came before it. */
+static void vfd_flow_forget_work(struct vfd_pacer *pacer, const struct vfd_batch *batch)
+{
+	s64 before_ns = pacer->worst_finish - ktime_add_us(ktime_get(), batch->maybe_us);
+	u32 buffer = pacer->config->model.buffer;
+
+	if (before_ns > 0)
+		pacer->worst_finish -= div_u64(before_ns, buffer) *
+				       min_t(size_t, batch->len, buffer);
+}
+
 /**
  * vfd_flow_send() - like vfd_pacer_send(), where &vfd_pacer.by_line is set
  * @pacer: the pacer
@@ -99,7 +111,7 @@ int vfd_flow_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 al
 		size_t start = pacer->sent;
 		u64 work_us;
 
-		/* Without a buffer, the only long work is a wait that the next command is timed by. */
+		/* Without a buffer, the only long work is the wait for the refresh. */
 		if (pacer->trust_busy && batch->busy_us[start]) {
 			vfd_wait_be_urgent();
 			urgent_end = start + 1 + VFD_URGENT_BYTES;
@@ -114,7 +126,8 @@ int vfd_flow_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 al
 		work_us = vfd_work_us(batch, start, pacer->sent);
 		if (work_us) {
 			finish = ktime_add_us(max(finish, pacer->wire_free), work_us);
-			pacer->worst_finish = max(ktime_add_us(pacer->worst_finish, work_us), finish);
+			pacer->worst_finish = ktime_add_us(max(pacer->worst_finish,
+							       pacer->wire_free), work_us);
 		}
 	}
 
@@ -123,9 +136,13 @@ int vfd_flow_send(struct vfd_pacer *pacer, const struct vfd_batch *batch, u32 al
 		return vfd_flow_await(pacer, VFD_GRACE_MS);
 	}
 
+	vfd_flow_forget_work(pacer, batch);
 	ret = vfd_pacer_drain(pacer);
 	if (ret || !batch->open_ended)
 		return ret ?: vfd_wait_until(pacer, finish);
-	return vfd_wait_until(pacer, ktime_add_ms(max(finish, pacer->wire_free), allowance_ms)) ?:
+
+	/* Nothing may come during such a command, which begins only after all before it. */
+	finish = max3(finish, pacer->worst_finish, pacer->wire_free);
+	return vfd_wait_until(pacer, ktime_add_ms(finish, allowance_ms)) ?:
 	       vfd_flow_await(pacer, VFD_OPEN_GRACE_MS);
 }

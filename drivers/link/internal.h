@@ -30,6 +30,7 @@
  * @fault: what is wrong with the bus or the busy line, or VFD_STATE_READY
  * @fault_began: when @fault changed
  * @unconfirmed: the latest packet had no answer
+ * @downloading: a long raw command is going out, which the module may be storing
  * @raw_cut: the module has had only a part of a raw command
  * @sender: the station that sent last, or is sending
  * @last_frame: when a new frame last went out to any station
@@ -56,6 +57,7 @@ struct vfd_link {
 	enum vfd_state fault;
 	ktime_t fault_began;
 	bool unconfirmed;
+	bool downloading;
 	bool raw_cut;
 	struct vfd_station *sender;
 	ktime_t last_frame;

@@ -7,6 +7,9 @@
 /* Without the busy line: longer than any documented byte that is not a delay or a store. */
 #define VFD_UNFRAMED_US	3000
 
+/* A longer command might not end in the time that the removal of a display allows a batch. */
+#define VFD_DOWNLOAD_BYTES	512
+
 /* A raw command waits for the resets and the frame that were asked for before it. */
 static bool vfd_raw_is_due(const struct vfd_station *station, const struct vfd_raw_command *raw)
 {
@@ -75,7 +78,16 @@ static int vfd_raw_add(struct vfd_station *station, const struct vfd_raw_command
 	const struct vfd_command *command = raw->command;
 	struct vfd_stream *stream = &station->stream;
 	size_t at, room;
-	int ret;
+	int ret = 0;
+
+	/* The command that ended the writer's setup may have been discarded. */
+	if (command->flags & VFD_CMD_NOT_IN_SETUP && vfd_session_end_setup(stream))
+		ret = vfd_send_batch(station);
+	if (ret)
+		return ret;
+
+	if (raw->len > VFD_DOWNLOAD_BYTES && stream->model->family->max_download)
+		WRITE_ONCE(station->link->downloading, true);
 
 	vfd_session_raw(stream, command, &raw->modes, raw->sets_light);
 	for (at = 0; raw->len - at > (room = stream->batch.size - stream->batch.len); at += room) {
@@ -161,5 +173,6 @@ bool vfd_raw_step(struct vfd_station *station)
 		return false;
 
 	vfd_raw_send(station);
+	WRITE_ONCE(station->link->downloading, false);
 	return true;
 }

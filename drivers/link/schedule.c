@@ -62,6 +62,8 @@ static int vfd_start_module(struct vfd_station *station)
 
 	link->sender = station;
 	ret = vfd_await_module(station);
+	if (!ret && vfd_session_end_setup(&station->stream))
+		ret = vfd_send_batch(station);
 	if (!ret && !by_pin && vfd_chain_needs_filler(station)) {
 		if (recovery->before_filler)
 			recovery->before_filler(&station->stream);

@@ -249,6 +249,20 @@ static void vfd_wait_for_worker(struct vfd_link *link, unsigned int ms)
 			   msecs_to_jiffies(ms));
 }
 
+/*
+ * Waits for the batch in hand, and for a download as long as its bytes move. A module that
+ * was left within one would store whatever the next host sends.
+ */
+static void vfd_wait_for_last_batch(struct vfd_link *link)
+{
+	size_t sent;
+
+	do {
+		sent = READ_ONCE(link->pacer.sent);
+		vfd_wait_for_worker(link, VFD_LAST_BATCH_MS);
+	} while (READ_ONCE(link->downloading) && READ_ONCE(link->pacer.sent) != sent);
+}
+
 static void vfd_warn_of_unsent(struct vfd_station *station)
 {
 	struct vfd_wanted wanted;
@@ -273,7 +287,7 @@ void vfd_link_stop(struct vfd_link *link)
 	if (link->task) {
 		vfd_wait_for_worker(link, VFD_DRAIN_MS);
 		WRITE_ONCE(link->hurry, true);
-		vfd_wait_for_worker(link, VFD_LAST_BATCH_MS);
+		vfd_wait_for_last_batch(link);
 
 		vfd_wait_abort(&link->pacer);
 		kthread_stop(link->task);

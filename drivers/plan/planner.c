@@ -16,112 +16,6 @@
 /* While pictures flow, a plan may be finished if it takes so many times the patience. */
 #define FLOW_PATIENCES	3
 
-/* Hands out consecutive parts of @memory, or only counts them if that is NULL. */
-struct carver {
-	u8 *memory;
-	size_t used;
-};
-
-static void *carve(struct carver *carver, size_t size)
-{
-	void *part = carver->memory ? carver->memory + carver->used : NULL;
-
-	carver->used += round_up(size, sizeof(u64));
-	return part;
-}
-
-static u64 *carve_dots(struct carver *carver, int columns)
-{
-	return carve(carver, columns * sizeof(u64));
-}
-
-static void carve_pane(struct carver *carver, struct vfd_pane *pane, int width, int memory_width)
-{
-	pane->width = width;
-	pane->memory_width = memory_width;
-	pane->lit = carve_dots(carver, memory_width);
-	pane->due = carve_dots(carver, memory_width);
-	pane->stale = carve_dots(carver, memory_width);
-}
-
-static size_t lay_out(struct vfd_planner *planner, int width, int height, int memory_width,
-		      void *memory)
-{
-	struct vfd_draft *draft = &planner->draft;
-	struct carver carver = { memory };
-	int i;
-
-	memset(planner, 0, sizeof(*planner));
-	planner->wanted = (struct vfd_picture){ width, height, carve(&carver, width * height / 8) };
-	planner->taken = (struct vfd_picture){ width, height, carve(&carver, width * height / 8) };
-	planner->seen = carve(&carver, width * height / 8);
-
-	planner->nr_panes = DIV_ROUND_UP(height, VFD_PANE_ROWS);
-	for (i = 0; i < planner->nr_panes; i++) {
-		carve_pane(&carver, &planner->panes[i], width, memory_width);
-		planner->panes[i].height = min(height - i * VFD_PANE_ROWS, VFD_PANE_ROWS);
-		planner->panes[i].wanted = carve_dots(&carver, width);
-		planner->owed[i] = carve_dots(&carver, width);
-	}
-
-	carve_pane(&carver, &draft->pane, width, memory_width);
-	draft->costs = &planner->costs;
-	draft->wrong = carve_dots(&carver, width);
-	draft->glyphs = carve(&carver, sizeof(*draft->glyphs));
-	draft->scripts = carve(&carver, 2 * sizeof(*draft->scripts));
-	for (i = 0; i < 2; i++) {
-		u64 *cells = carve_dots(&carver, width);
-
-		if (memory)
-			draft->scripts[i].cells = cells;
-	}
-	draft->unlettered = carve_dots(&carver, width);
-	draft->trial = carve_dots(&carver, width);
-	draft->left = carve_dots(&carver, width);
-	draft->ripe = carve(&carver, width);
-	draft->stacks = carve(&carver, DIV_ROUND_UP(width, 8) * sizeof(*draft->stacks));
-
-	/* Enough for a plain plan, in which a gap of one column is bridged. */
-	draft->room = (width / 3 + 1) * planner->panes[0].height / 8;
-	draft->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
-	draft->spare.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
-	draft->ranks = carve(&carver, draft->room * sizeof(*draft->ranks));
-	planner->plan.ops = carve(&carver, draft->room * sizeof(struct vfd_op));
-	return carver.used;
-}
-
-/**
- * vfd_planner_size() - get the memory that vfd_planner_init() needs
- * @width: dots across the glass
- * @height: dots down
- * @memory_width: dots across display memory, counting the hidden area if copies can use
- *	it
- *
- * Return: its size in bytes.
- */
-size_t vfd_planner_size(int width, int height, int memory_width)
-{
-	struct vfd_planner planner;
-
-	return lay_out(&planner, width, height, memory_width, NULL);
-}
-
-/**
- * vfd_planner_init() - set up a planner whose glass and wanted picture are blank
- * @planner: the planner
- * @width: dots across the glass
- * @height: dots down
- * @memory_width: dots across display memory, counting the hidden area if copies can use
- *	it
- * @memory: zeroed, of vfd_planner_size() bytes
- */
-void vfd_planner_init(struct vfd_planner *planner, int width, int height, int memory_width,
-		      void *memory)
-{
-	lay_out(planner, width, height, memory_width, memory);
-	vfd_planner_blank(planner);
-}
-
 /**
  * vfd_planner_learn() - let plans use one character of the module's font
  * @planner: the planner
@@ -369,25 +263,6 @@ void vfd_planner_begin_frame(struct vfd_planner *planner)
 		drop_plan(planner);
 }
 
-/**
- * vfd_planner_resume_frame() - go on with a frame, whose picture may have changed
- * @planner: the planner
- *
- * A newer picture waits for the plan in hand, so that the glass shows whole frames, if
- * that plan ends in time. While pictures flow, each is likely to be replaced before its
- * time is up, so a longer plan goes on too, for as long as the newest can wait.
- */
-void vfd_planner_resume_frame(struct vfd_planner *planner)
-{
-	bool goes_on = pictures_flow(planner) &&
-		       planner->plan.us / FLOW_PATIENCES <= planner->costs.patience_us;
-	int left = planner->plan.count - planner->given;
-
-	look_at_wanted(planner);
-	if (planner->waiting && !can_wait_for(planner, goes_on ? 1 : left))
-		take_picture(planner);
-}
-
 static bool any_dots(const struct vfd_planner *planner, const u64 *dots)
 {
 	return memchr_inv(dots, 0, planner->wanted.width * sizeof(u64));
@@ -472,6 +347,37 @@ static bool make_plan(struct vfd_planner *planner)
 	return true;
 }
 
+/* A frame that needs both panes is whole only after the plan for the second. */
+static void plan_other_pane(struct vfd_planner *planner)
+{
+	if (planner->waiting && planner->nr_panes > 1 && planner->given == planner->plan.count &&
+	    vfd_planner_owes(planner))
+		make_plan(planner);
+}
+
+/**
+ * vfd_planner_resume_frame() - go on with a frame, whose picture may have changed
+ * @planner: the planner
+ *
+ * A newer picture waits for the plan in hand, so that the glass shows whole frames, if
+ * that plan ends in time. While pictures flow, each is likely to be replaced before its
+ * time is up, so a longer plan goes on too, for as long as the newest can wait.
+ */
+void vfd_planner_resume_frame(struct vfd_planner *planner)
+{
+	bool goes_on;
+	int left;
+
+	look_at_wanted(planner);
+	plan_other_pane(planner);
+
+	goes_on = pictures_flow(planner) &&
+		  planner->plan.us / FLOW_PATIENCES <= planner->costs.patience_us;
+	left = planner->plan.count - planner->given;
+	if (planner->waiting && !can_wait_for(planner, goes_on ? 1 : left))
+		take_picture(planner);
+}
+
 /* Applies an operation to its pane. Dots that it spoils are owed, so the frame restores them. */
 static void carry_out(struct vfd_planner *planner, const struct vfd_op *op)
 {
@@ -500,6 +406,7 @@ bool vfd_planner_next(struct vfd_planner *planner, struct vfd_op *op)
 {
 	int us;
 
+	plan_other_pane(planner);
 	if (planner->waiting && !can_wait_for(planner, 1))
 		return false;
 	if (planner->given == planner->plan.count && !make_plan(planner))

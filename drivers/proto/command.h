@@ -34,6 +34,7 @@ struct vfd_framer;
 #define VFD_CMD_RESETS		BIT(10)	/* gives the modes their values of power-on */
 #define VFD_CMD_IN_SETUP	BIT(11)	/* valid only with VFD_MODE_SETUP */
 #define VFD_CMD_NOT_IN_SETUP	BIT(12)	/* valid only without it */
+#define VFD_CMD_USES_ENCODING	BIT(13)	/* it needs VFD_MODE_ENCODING to be known */
 #define VFD_CMD_REPLIES		(VFD_CMD_ASKS_SUM | VFD_CMD_ASKS_PORT)
 
 /* Where the value of a row's mode comes from, if it is not a constant. */

@@ -51,6 +51,7 @@ enum vfd_check {
  * @start: brings the module from any modes to a blank display
  * @reclaim: ends what a raw writer may have left going on
  * @prepare: optional; sends what must come before a raw command
+ * @end_setup: ends VFD_MODE_SETUP, if the family has that
  * @set_mode: optional; sets a mode that no single row of @commands can, or returns false
  * @home: moves the cursor home
  * @draw: how the planner's pictures are sent
@@ -87,6 +88,7 @@ struct vfd_family {
 	void (*start)(struct vfd_stream *stream);
 	void (*reclaim)(struct vfd_stream *stream);
 	void (*prepare)(struct vfd_stream *stream, const struct vfd_command *command);
+	void (*end_setup)(struct vfd_stream *stream);
 	bool (*set_mode)(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
 	void (*home)(struct vfd_stream *stream);
 	const struct vfd_draw_ops *draw;

@@ -163,9 +163,28 @@ void vfd_session_raw(struct vfd_stream *stream, const struct vfd_command *comman
 	 */
 	if (command->flags & VFD_CMD_USES_PEN)
 		framing |= BIT(VFD_MODE_PEN);
+	if (command->flags & VFD_CMD_USES_ENCODING)
+		framing |= BIT(VFD_MODE_ENCODING);
 	which &= framing | ~(stream->modes.invalid & modes->invalid);
 
 	hand_over(stream, modes, which);
+}
+
+/**
+ * vfd_session_end_setup() - end the state in which flash can be written, if a writer began it
+ * @stream: the stream
+ *
+ * The module restarts, and drops what comes meanwhile. So the batch must go out next.
+ *
+ * Return: whether it was in that state.
+ */
+bool vfd_session_end_setup(struct vfd_stream *stream)
+{
+	if (!stream->modes.value[VFD_MODE_SETUP])
+		return false;
+
+	stream->model->family->end_setup(stream);
+	return true;
 }
 
 /**
@@ -178,7 +197,7 @@ void vfd_session_end(struct vfd_stream *stream)
 {
 	const struct vfd_family *family = stream->model->family;
 
-	if (stream->foreign_modes)
+	if (vfd_session_end_setup(stream) || stream->foreign_modes)
 		return;
 
 	select_module(stream);

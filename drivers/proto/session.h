@@ -13,6 +13,7 @@ void vfd_session_text(struct vfd_stream *stream);
 void vfd_session_set(struct vfd_stream *stream, enum vfd_mode mode, u16 value);
 void vfd_session_raw(struct vfd_stream *stream, const struct vfd_command *command,
 		     const struct vfd_modes *modes, bool sets_light);
+bool vfd_session_end_setup(struct vfd_stream *stream);
 void vfd_session_end(struct vfd_stream *stream);
 
 #endif

@@ -50,7 +50,7 @@ int main(int argc, char **argv)
 	printf("busy_is_low=%d\n", !settings.busy_level);
 	printf("reset_inverted=%d\n", settings.reset_inverted);
 	printf("is_gu7000=%d\n", model->family == VSIM_GU7000);
-	printf("is_gu3000=%d\ndma=%d\n", model->family == VSIM_GU3000, settings.dma);
+	printf("dma=%d\n", settings.dma);
 	printf("strobe_is_low=%d\n", !!(model->features & VSIM_HAS_WRITE_STROBE));
 	printf("is_sign=%d\n", model->family == VSIM_SIGN);
 	printf("i2c_address=%d\naddress=%d\n", settings.i2c_address, settings.address);

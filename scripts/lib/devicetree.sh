@@ -54,7 +54,8 @@ select_display() {
 	[[ $unwired == *,reset,* || ${fact[has_reset]} == 0 ]] || reset=yes
 	[[ $unwired == *,replies,* || ${fact[has_replies]} == 0 || $bus == parallel ]] || replies=yes
 
-	addresses=${fact[address]#0}
+	addresses=''
+	[ "${fact[is_sign]}" = 0 ] || addresses=${fact[address]#0}
 	[ -n "$chain" ] || return 0
 	[ "${fact[is_sign]}" = 1 ] || die "--chain needs a sign, and the $model is none"
 	[ -z "$addresses" ] || die "--chain gives the addresses, so leave out --set address"

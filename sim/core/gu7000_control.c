@@ -220,10 +220,12 @@ void vsim_gu_blink(struct vsim *sim)
 {
 	struct gu_settings *set = &sim->gu.set;
 	const u8 *args = sim->gu.args;
+	bool timed = args[0] ||
+		     (sim->model->family == VSIM_GU3000 && (args[1] || args[2] || args[3]));
 
-	/* The times mean nothing to a command that only ends the blinking. */
+	/* The times mean nothing to a command that only ends the blinking: on a GU-3000, all 0. */
 	if (!vsim_gu_in_limit(sim, args[0], BLINK_NONE, BLINK_REVERSE, "the blink pattern") ||
-	    (args[0] && !vsim_gu_in_limit(sim, min(args[1], args[2]), 1, 255, "a blink time")))
+	    (timed && !vsim_gu_in_limit(sim, min(args[1], args[2]), 1, 255, "a blink time")))
 		return;
 	set->blink = args[0];
 	set->blink_normal = args[1];

@@ -146,11 +146,12 @@ takes() {
 	fi
 }
 
-# family N: k6, gu7000 or sign.
+# family N: k6, gu7000, gu3000 or sign.
 family() {
 	case $(state "$1" model) in
 	*-k612c5) echo sign ;;
 	*-k6*) echo k6 ;;
+	*-3*) echo gu3000 ;;
 	*) echo gu7000 ;;
 	esac
 }

@@ -38,6 +38,7 @@ static const struct variant {
 	{ "first-generation GU-7000", { "gu140x32f-7000" } },
 	{ "3900B", { "gu256x64d-3900b" } },
 	{ "3900B without DTR", { "gu256x32d-3900b", .no_busy = true } },
+	{ "3900B of 128 rows", { "gu128x128d-3900b" } },
 	{ "3100", { "gu256x32d-3100" } },
 	{ "sign", { SIGN } },
 	{ "sign in WEB mode", { SIGN, .with = C5_WEB_MODE } },

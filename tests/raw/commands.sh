@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Every command of the five datasheets, through /dev/vfdN.
+# Every command of the five datasheets and the GU-3000's, through /dev/vfdN.
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
@@ -17,5 +17,6 @@ in_guest player --kernel stock \
 	--model "$a4" --bus spi --unwired busy --set firmware=3 --prop noritake,graphic-area-write \
 	--model "$gu7000" --bus spi --unwired busy --model "$gu7000" --baud 115200 \
 	--model "$sign" --baud 19200 --unwired busy "${fifth[@]}" \
-	--model "$sign" --baud 19200 "${fifth[@]}"
+	--model "$sign" --baud 19200 "${fifth[@]}" \
+	--model gu256x32d-3900b --baud 115200 --model gu256x32d-3100 --unwired busy
 end_checks

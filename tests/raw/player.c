@@ -90,7 +90,7 @@ static void do_state(int n, char *args)
 static void do_reply(int n, char *args)
 {
 	struct pollfd file = { vfd_open(n, O_RDONLY), POLLIN };
-	unsigned char bytes[8];
+	unsigned char bytes[32];
 	int len;
 
 	expect_that(poll(&file, 1, 1000), ==, 1);
@@ -264,7 +264,7 @@ static void run_case(int n)
 
 static char **read_cases(int n)
 {
-	static const char *const files[] = { "k6.txt", "gu7000.txt", "sign.txt" };
+	static const char *const files[] = { "k6.txt", "gu7000.txt", "sign.txt", "gu3000.txt" };
 	static char text[32768], *lines[2048];
 	char **end = lines;
 
@@ -277,7 +277,7 @@ static char **read_cases(int n)
 
 static void start_afresh(int n)
 {
-	static const char *const brightest[] = { "7", "8", "1" };
+	static const char *const brightest[] = { "7", "8", "1", "8" };
 	char path[64];
 
 	vfd_set(n, "eeprom_writable", "0");

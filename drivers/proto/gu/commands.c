@@ -88,8 +88,15 @@ static u64 blink_time(struct vfd_framer *framer, const struct vfd_modes *modes)
 
 static const char *blink_expect(struct vfd_framer *framer)
 {
-	/* Noritake's own library stops a blink with all four parameters 0. */
-	if (vfd_arg(framer, 0) && (!vfd_arg(framer, 1) || !vfd_arg(framer, 2)))
+	bool only_stops = !vfd_arg(framer, 0);
+
+	/*
+	 * Noritake's own library stops a blink with all four parameters 0. A GU-3000 may
+	 * end the command at a time of 0, and take what follows for a new one.
+	 */
+	if (is_gu3000(framer))
+		only_stops = !vfd_arg16(framer, 0) && !vfd_arg16(framer, 2);
+	if (!only_stops && (!vfd_arg(framer, 1) || !vfd_arg(framer, 2)))
 		return "a blink time is 0";
 	return NULL;
 }
@@ -270,9 +277,10 @@ static u32 magnify_effect(const struct vfd_framer *framer, struct vfd_modes *mod
 	return 0;
 }
 
+/* The other fields have been made known first, as VFD_CMD_USES_ENCODING asks. */
 static u32 change_encoding(struct vfd_modes *modes, u16 mask, u16 bits)
 {
-	modes->value[VFD_MODE_ENCODING] = (modes->value[VFD_MODE_ENCODING] & ~mask) | bits;
+	vfd_mode_set(modes, VFD_MODE_ENCODING, (modes->value[VFD_MODE_ENCODING] & ~mask) | bits);
 	return 0;
 }
 
@@ -344,13 +352,15 @@ const struct vfd_command vfd_gu_commands[] = {
 	  .args = 9, VFD_LIMITS(GU_X, GU_Y, GU_WIDTH, GU_HEIGHT, GU_ONE), .flags = VFD_CMD_DRAWS,
 	  .expect = dot_image_expect },
 	{ "Dot unit character display", VFD_OPCODE(GU_DOT_TEXT), .needs = GU_HAS_DOT_UNIT,
-	  .args = 6, VFD_LIMITS(GU_ANY_WORD, GU_Y, GU_BYTE(0, 1)), .flags = VFD_CMD_DRAWS,
+	  .args = 6, VFD_LIMITS(GU_ANY_WORD, GU_Y, GU_BYTE(0, 1)),
+	  .flags = VFD_CMD_DRAWS | VFD_CMD_USES_ENCODING,
 	  .expect = dot_text_expect, .scan = dot_text_scan, .time = dot_text_time },
 	{ "Real-time bit image", VFD_OPCODE(GU_IMAGE), .args = 5,
 	  VFD_LIMITS(GU_WIDTH, GU_BANDS, GU_ONE), .flags = VFD_CMD_DRAWS, .expect = image_expect },
 	{ "2-byte character display", VFD_OPCODE(0x81), .opcode_end = 0xfe,
 	  .needs = GU_HAS_LARGE_FONTS, .when = begins_two_bytes, .args = 1,
-	  .flags = VFD_CMD_DRAWS, .expect = two_bytes_expect, .time = text_time },
+	  .flags = VFD_CMD_DRAWS | VFD_CMD_USES_ENCODING, .expect = two_bytes_expect,
+	  .time = text_time },
 	{ "Character display", VFD_OPCODE(0x20), .opcode_end = 0xff, .flags = VFD_CMD_DRAWS,
 	  .time = text_time },
 
@@ -388,13 +398,17 @@ const struct vfd_command vfd_gu_commands[] = {
 	  .flags = VFD_CMD_ANIMATES, .expect = blink_expect, .time = blink_time },
 
 	{ "Font size select", VFD_OPCODE(GU_FONT_SIZE), .needs = GU_HAS_LARGE_FONTS,
-	  GU_SETTING(1, 4), .expect = font_size_expect, .effect = font_size_effect },
+	  GU_SETTING(1, 4), .expect = font_size_expect, .effect = font_size_effect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "2-byte character", VFD_OPCODE(GU_TWO_BYTE_MODE), .needs = GU_HAS_LARGE_FONTS,
-	  GU_SETTING(0, 1), .effect = two_byte_effect },
+	  GU_SETTING(0, 1), .effect = two_byte_effect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "2-byte character type", VFD_OPCODE(GU_TWO_BYTE_TYPE), .needs = GU_HAS_LARGE_FONTS,
-	  .when = has_new_language_opcode, GU_SETTING(0, 3), .effect = language_effect },
+	  .when = has_new_language_opcode, GU_SETTING(0, 3), .effect = language_effect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "2-byte character type", VFD_OPCODE(GU3000_TWO_BYTE_TYPE), .needs = GU_IS_3000,
-	  GU_SETTING(0, 3), .expect = language_expect, .effect = language_effect },
+	  GU_SETTING(0, 3), .expect = language_expect, .effect = language_effect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "Font magnification", VFD_OPCODE(GU_MAGNIFICATION), .args = 2,
 	  VFD_LIMITS(GU_BYTE(1, 4), GU_BYTE(1, 4)), .expect = magnify_expect,
 	  .effect = magnify_effect },

@@ -64,9 +64,6 @@ static void set_encoding(struct vfd_stream *stream, u16 encoding)
 		vfd_send(stream, GU_TWO_BYTE_TYPE, encoding & GU_LANGUAGE);
 	vfd_send(stream, GU_TWO_BYTE_MODE, !!(encoding & GU_TWO_BYTES),
 		 GU_FONT_SIZE, GU_SIZE(encoding) + 1);
-
-	/* Each command sets one field, so only all three make the mode known. */
-	vfd_mode_set(&stream->modes, VFD_MODE_ENCODING, encoding);
 }
 
 /**

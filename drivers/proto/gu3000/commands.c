@@ -139,7 +139,8 @@ u32 vfd_gu3000_level_effect(const struct vfd_framer *framer, struct vfd_modes *m
 {
 	u8 code = vfd_arg(framer, 0);
 
-	vfd_mode_set(modes, VFD_MODE_LEVEL, code < GU3000_EIGHTHS ? 2 * code : code - GU3000_EIGHTHS);
+	vfd_mode_set(modes, VFD_MODE_LEVEL,
+		     code < GU3000_EIGHTHS ? 2 * code : code - GU3000_EIGHTHS);
 	return BIT(VFD_MODE_LEVEL);
 }
 
@@ -167,7 +168,8 @@ static u32 power_effect(const struct vfd_framer *framer, struct vfd_modes *modes
 {
 	u8 power = vfd_arg(framer, 0);
 
-	if (power == GU3000_AUTO_OFF_TIME || (power == GU3000_AUTO_OFF && modes->value[VFD_MODE_LIT]))
+	if (power == GU3000_AUTO_OFF_TIME ||
+	    (power == GU3000_AUTO_OFF && modes->value[VFD_MODE_LIT]))
 		return 0;
 
 	vfd_mode_set(modes, VFD_MODE_LIT, !!power);

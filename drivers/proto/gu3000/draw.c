@@ -26,8 +26,9 @@ static void add_scroll_cost(const struct vfd_stream *stream, struct vfd_costs *c
 		    7 : SCROLL_SETUP_BYTES;
 
 	costs->price[VFD_OP_SCROLL_UP] = (struct vfd_price){
-		bytes * vfd_byte_us(stream, 0),
-		model->height / 8 * model->byte_us / GU_SCROLLED_BYTES, .modes_off = ALL_SCREEN,
+		.start_us = bytes * vfd_byte_us(stream, 0),
+		.byte_us = model->height / 8 * model->byte_us / GU_SCROLLED_BYTES,
+		.modes_off = ALL_SCREEN,
 	};
 }
 

@@ -4,6 +4,7 @@
 #include "proto/config.h"
 #include "proto/gu3000/gu3000.h"
 #include "proto/recovery.h"
+#include "proto/session.h"
 
 /* A macro may have scrolled, or defined windows, and only a restart ends user setup mode. */
 static bool gu3000_wants_reset(const struct vfd_stream *stream)
@@ -11,12 +12,8 @@ static bool gu3000_wants_reset(const struct vfd_stream *stream)
 	return stream->modes.value[GU_MODE_MACRO_RAN] || stream->modes.value[VFD_MODE_SETUP];
 }
 
-/* This command ends its batch, as it must: the module drops what comes while it restarts. */
-static void gu3000_before_filler(struct vfd_stream *stream)
+static void gu3000_end_setup(struct vfd_stream *stream)
 {
-	if (!stream->modes.value[VFD_MODE_SETUP])
-		return;
-
 	vfd_gu_unscroll(stream);
 	vfd_send(stream, GU3000_SETUP_END, 'O', 'U', 'T');
 }
@@ -35,11 +32,18 @@ static void gu3000_start(struct vfd_stream *stream)
 	vfd_send(stream, GU_CURSOR_SET, GU_WORD(0), GU_WORD(0));
 }
 
-/* If a picture has ended a writer's user setup mode, its data would be taken for commands. */
 static void gu3000_prepare(struct vfd_stream *stream, const struct vfd_command *command)
 {
+	const u16 *mode = stream->modes.value;
+
 	vfd_gu_prepare(stream, command);
-	if (command->flags & VFD_CMD_IN_SETUP && !stream->modes.value[VFD_MODE_SETUP])
+
+	/* A macro may have changed which characters take two bytes. */
+	if (mode[GU_MODE_MACRO_RAN])
+		vfd_session_set(stream, VFD_MODE_ENCODING, mode[VFD_MODE_ENCODING]);
+
+	/* A picture may have ended the writer's setup, and its data would be taken for commands. */
+	if (command->flags & VFD_CMD_IN_SETUP && !mode[VFD_MODE_SETUP])
 		vfd_send(stream, GU3000_SETUP_START, 'I', 'N');
 }
 
@@ -70,7 +74,6 @@ static const struct vfd_recovery_ops gu3000_recovery_ops = {
 	.cursor_bits = 1,
 	.wants_reset = gu3000_wants_reset,
 	.restart = gu3000_restart,
-	.before_filler = gu3000_before_filler,
 };
 
 const struct vfd_family vfd_gu3000_family = {
@@ -97,6 +100,7 @@ const struct vfd_family vfd_gu3000_family = {
 	.start = gu3000_start,
 	.reclaim = vfd_gu_reclaim,
 	.prepare = gu3000_prepare,
+	.end_setup = gu3000_end_setup,
 	.set_mode = gu3000_set_mode,
 	.home = vfd_gu_home,
 	.draw = &vfd_gu3000_draw_ops,

@@ -169,12 +169,26 @@ static const char *ram_macro_expect(struct vfd_framer *framer)
 			    vfd_gu3000_is_b(framer->model) ? GU3000_MAX_MACRO : 0x100);
 }
 
-/* The sheets forbid these commands in a macro, but do not say that the module refuses them. */
-static const char *ram_macro_scan(struct vfd_framer *framer, u8 byte)
+/* The sheets forbid some commands in a macro, but do not say that the module refuses them. */
+static void watch_macro(struct vfd_framer *framer, u8 byte)
 {
 	framer->recent = (framer->recent << 8 | byte) & GENMASK(23, 0);
 	if (framer->recent == 0x1f2865 || framer->recent == 0x1c7c4d)
 		framer->flags |= VFD_CMD_EEPROM;
+	if (framer->recent == 0x1f2869)
+		framer->unsupported = "the macro would change the baud rate, or how macros end";
+}
+
+/* A macro repeats, so its first two bytes also follow its last. */
+static const char *ram_macro_scan(struct vfd_framer *framer, u8 byte)
+{
+	watch_macro(framer, byte);
+	if (framer->data_len == 2)
+		framer->block_left = framer->recent;
+	if (!framer->data_left) {
+		watch_macro(framer, framer->block_left >> 8);
+		watch_macro(framer, framer->block_left);
+	}
 	return NULL;
 }
 
@@ -328,13 +342,15 @@ const struct vfd_command vfd_gu3000_stores[] = {
 	{ "Download character delete", VFD_OPCODE(GU_ESC, 0x3f), .args = 2,
 	  VFD_LIMITS(GU_BYTE(1, 4), GU_CODE), .expect = download_size_expect },
 	{ "16x16 download character definition", VFD_OPCODE(GU_US, 0x28, 0x67, 0x10), .args = 2,
-	  .expect = download_16x16_expect },
+	  .expect = download_16x16_expect, .flags = VFD_CMD_USES_ENCODING },
 	{ "16x16 download character delete", VFD_OPCODE(GU_US, 0x28, 0x67, 0x11), .args = 2,
-	  .expect = code_16x16_expect },
+	  .expect = code_16x16_expect, .flags = VFD_CMD_USES_ENCODING },
 	{ "32x32 download character definition", VFD_OPCODE(GU_US, 0x28, 0x67, 0x14),
-	  .needs = GU3000_B, .args = 2, .expect = download_32x32_expect },
+	  .needs = GU3000_B, .args = 2, .expect = download_32x32_expect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "32x32 download character delete", VFD_OPCODE(GU_US, 0x28, 0x67, 0x15),
-	  .needs = GU3000_B, .args = 2, .expect = code_32x32_expect },
+	  .needs = GU3000_B, .args = 2, .expect = code_32x32_expect,
+	  .flags = VFD_CMD_USES_ENCODING },
 	{ "Download character save", VFD_OPCODE(GU3000_SETUP_GROUP, 0x11), GU_SETTING(1, 6),
 	  .flags = SETS_UP, .expect = saved_size_expect },
 	{ "Download character restore", VFD_OPCODE(GU3000_SETUP_GROUP, 0x21), GU_SETTING(1, 6),

@@ -6,6 +6,7 @@
  */
 #include <glob.h>
 
+#include "tests/lib/guest/load.h"
 #include "tests/lib/guest/screen.h"
 
 #define FRAMES		2
@@ -158,17 +159,6 @@ static long long limit_ns(const struct module *module, const char *bus, long lon
 		finish_ns[i] = done_ns;
 	}
 	return done_ns;
-}
-
-static long long idle_ns(void)
-{
-	static char text[65536];
-	char *field;
-
-	read_and_close(open_path(O_RDONLY, "/proc/timer_list"), text, sizeof(text));
-	field = strstr(text, ".idle_sleeptime");
-	expect(field);
-	return atoll(strchr(field, ':') + 1);
 }
 
 static void measure_frames(const char *bus, long long rate)

@@ -16,12 +16,14 @@
 
 #define NATIVE_MAX	1024
 
-enum family { K6, GU7000, SIGN };
+enum family { K6, GU7000, SIGN, GU3000 };
 
 static inline enum family family_of(int n)
 {
 	const char *model = vfd_get(n, "model");
 
+	if (strstr(model, "-3"))
+		return GU3000;
 	return strstr(model, "-k612c5") ? SIGN : strstr(model, "-k6") ? K6 : GU7000;
 }
 

@@ -108,7 +108,7 @@ void rig_restart(struct rig *rig)
 	const struct vfd_recovery_ops *recovery = rig->model.family->recovery;
 
 	if (recovery->restart) {
-		recovery->before_filler(&rig->stream);
+		vfd_session_end_setup(&rig->stream);
 		rig_flush(rig);
 		recovery->restart(&rig->stream);
 		rig_flush(rig);
@@ -140,8 +140,9 @@ void rig_want(struct rig *rig, const struct vfd_picture *picture)
 /* Returns true if the turn of painting is over. */
 bool rig_batch(struct rig *rig, bool begin)
 {
-	bool over = rig->model.family->flip ? vfd_flipper_paint(&rig->flipper, &rig->stream, begin) :
-					      vfd_painter_paint(&rig->planner, &rig->stream, begin);
+	struct vfd_stream *stream = &rig->stream;
+	bool over = rig->model.family->flip ? vfd_flipper_paint(&rig->flipper, stream, begin) :
+					      vfd_painter_paint(&rig->planner, stream, begin);
 
 	rig_flush(rig);
 	return over;

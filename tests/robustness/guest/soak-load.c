@@ -8,7 +8,8 @@
 
 #include "soak.h"
 
-#define TICK		(2 * SECOND)
+/* No whole number of seconds, or frames could keep in step with the background checks. */
+#define TICK		(2037 * MS)
 #define FRAME_TICKS	20
 #define TEXT_TICKS	5
 #define RAW_TICKS	5
