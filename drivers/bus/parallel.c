@@ -65,7 +65,12 @@ static int parallel_write(struct vfd_bus *bus, const u8 *bytes, size_t len)
 	if (ret)
 		return ret;
 
-	ndelay(max_t(s64, due ? due - ktime_get() : 0, port->setup_ns));
+	ndelay(port->setup_ns);
+
+	/* ndelay() waits a sixth too long, which would cost a frame one more refresh. */
+	while (due && ktime_get() < due)
+		cpu_relax();
+
 	gpiod_set_value_cansleep(port->enable, 1);
 	ndelay(VFD_PARALLEL_STEP_NS);
 	gpiod_set_value_cansleep(port->enable, 0);

@@ -12,6 +12,8 @@
 /* Memory for queued raw commands: about two thousand characters. */
 #define VFD_QUEUE_SIZE	SZ_256K
 
+#define VFD_LAG_SLACK_US	100
+
 #define VFD_SLEEP_MS	7000
 
 /**
@@ -422,7 +424,7 @@ static void wait_out_lag(struct vfd_requests *requests)
 
 	left_us = ktime_us_delta(arrived, ktime_get());
 	if (left_us > 0)
-		fsleep(left_us);
+		usleep_range(left_us, left_us + VFD_LAG_SLACK_US);
 }
 
 /**

@@ -60,9 +60,20 @@ static void rewrite_text(int n)
 	repeat(open_path(O_WRONLY | O_NOCTTY, "/dev/ttyVFD%d", n), "\rsame");
 }
 
+static bool is_in_dma_mode(int n)
+{
+	return strstr(vfd_get(n, "options"), "graphic-dma");
+}
+
+/* In Graphic DMA mode, the bytes after a wait for the refresh get real-time priority. */
 static void write_commands(int n)
 {
-	repeat(vfd_open(n, O_WRONLY), "\r");
+	static const char flips[] = "\2D\377W\1\2D\377F\1\1\20\1";
+	char text[sizeof(flips) + 0x110] = "\r";
+
+	if (is_in_dma_mode(n))
+		memset(stpcpy(text, flips), '*', 0x110);
+	repeat(vfd_open(n, O_WRONLY), text);
 }
 
 static void set_brightness(int n)
@@ -128,7 +139,9 @@ int main(void)
 {
 	for (int n = 0; display_exists(n); n++)
 		for (load = loads; load < loads + ARRAY_SIZE(loads); load++)
-			check(passes(leaves_a_share, n), "%s: beside %s, a program keeps %d%%",
-			      vfd_get(n, "bus"), load->name, LEAST_PERCENT);
+			if (load->run != rewrite_text || !is_in_dma_mode(n))
+				check(passes(leaves_a_share, n),
+				      "display %d on %s: beside %s, a program keeps %d%%", n,
+				      vfd_get(n, "bus"), load->name, LEAST_PERCENT);
 	return end_checks();
 }

@@ -6,7 +6,7 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/check.sh"
 
 [ $# -gt 0 ] || set -- buses/{faults,stalls,removal} chains/chain framebuffer/{framebuffer,modes} \
-	port/port raw/{replies,serial} term/tty
+	gu3000/links port/port raw/{replies,serial} term/tty
 export KERNEL=debug
 for name; do
 	checks_of "$top/tests/$name.sh"

@@ -40,6 +40,14 @@ static void gu3000_costs(const struct vfd_stream *stream, struct vfd_costs *cost
 	bool is_b = vfd_gu3000_is_b(model);
 
 	price[VFD_OP_COLUMNS] = (struct vfd_price){ (is_b ? 13 : 15) * us, us };
+	costs->max_width = model->width;
+	costs->tall = true;
+
+	/* On the parallel port, dots are sent in less time than it would take to plan finely. */
+	costs->banded = !is_b || us < moved_us;
+	if (us < moved_us)
+		return;
+
 	price[VFD_OP_DOT].start_us = 9 * us;
 	price[VFD_OP_SET] = (struct vfd_price){ 14 * us, moved_us };
 	price[VFD_OP_CLEAR] = price[VFD_OP_SET];
@@ -55,10 +63,6 @@ static void gu3000_costs(const struct vfd_stream *stream, struct vfd_costs *cost
 	costs->switch_us[0] = 5 * us;
 	if (!stream->foreign_modes && stream->modes.value[GU_MODE_ALL_SCREEN])
 		costs->modes = ALL_SCREEN;
-
-	costs->max_width = model->width;
-	costs->tall = true;
-	costs->banded = !is_b;
 }
 
 static void send_shape(struct vfd_stream *stream, u8 shape, bool lit, struct vfd_rect rect)
