@@ -5,7 +5,7 @@ The source is lines of fields, with "|" between them. Each wire is one row of th
 drawing, from the Pi's header on the left to the module on the right.
 
     module  | NAME                     the box on the right
-    supply  | VOLTS | PIN | PIN        the module's pins for its supply and its ground
+    supply  | VOLTS | PIN | PIN        the module's pins for a supply and its ground
     tie     | PIN | TEXT               a pin of the module that is held at one level
     part    | NAME  | NOTE             a level shifter, for the wires that follow
     wire    | PIN | > | IN | OUT | PIN the Pi's pin, the direction (>, < or <>),
@@ -78,8 +78,7 @@ class Drawing:
         self.text(MODULE_RIGHT - 10, self.y, name, ' text-anchor="end"')
 
 
-def draw_supply(drawing: Drawing, volts: str, plus: str, ground: str) -> int:
-    """Returns the top of the Pi's box, which is below the supply's."""
+def draw_supply(drawing: Drawing, volts: str, plus: str, ground: str) -> None:
     top = drawing.y
     for sign, pin, colour in (("+", plus, POWER), ("−", ground, INK)):
         drawing.y += ROW
@@ -88,6 +87,10 @@ def draw_supply(drawing: Drawing, volts: str, plus: str, ground: str) -> int:
         drawing.module_pin(pin)
     drawing.box(PI_LEFT, PI_RIGHT, top + 8, drawing.y + 16, "#fdecea")
     drawing.heading(PI_LEFT, PI_RIGHT, top + 3 * ROW // 2, f"{volts} supply")
+
+
+def draw_pi_ground(drawing: Drawing) -> int:
+    """Joins it to the last supply's. Returns the top of the Pi's box."""
     drawing.joint(GROUND_JOINT, drawing.y, INK)
 
     pi_top = drawing.y + ROW
@@ -135,13 +138,15 @@ def draw(rows: list[list[str]]) -> str:
         return [row[1:] for row in rows if row[0] == kind]
 
     drawing = Drawing()
-    [[module]], [supply] = fields_of("module"), fields_of("supply")
+    [[module]] = fields_of("module")
     names = module.split(", ")
     for name in names:
         drawing.y += 18
         drawing.heading(MODULE_LEFT, MODULE_RIGHT, drawing.y + 6, name)
-    drawing.y += 6
-    pi_top = draw_supply(drawing, *supply)
+    for number, supply in enumerate(fields_of("supply")):
+        drawing.y += 18 if number else 6
+        draw_supply(drawing, *supply)
+    pi_top = draw_pi_ground(drawing)
     for tie in fields_of("tie"):
         draw_tie(drawing, *tie)
 

@@ -57,7 +57,8 @@ diagram_is_right() {
 		is "pin $pin is GPIO ${header[pin - 1]}" "pin $pin is GPIO $gpio"
 		wires=$((wires + 1))
 	done < <(sed -nE 's/^wire *\| ([0-9]+) GPIO ([0-9]+).*/\1 \2/p' "$1")
-	is "$wires" "$(grep -c ^wire "$1")"
+	# Every other wire must come from one of the header's grounds.
+	is "$wires" "$(grep ^wire "$1" | grep -cvE '^wire *\| (6|9|14|20|25|30|34|39) ground ')"
 	grep -qF "(pictures/$(basename "$1" .txt).svg)" "$top/docs/wiring.md"
 }
 
