@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The K6 modules, as rows for proto/families.h. docs/models.md gives each row's source. */
+/* The K6 modules, as rows for proto/families.h. docs/sources.md lists their sources. */
 
 #include "proto/k6/k6.h"
 
