@@ -178,3 +178,14 @@ suspend_devices() {
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo freeze >/sys/power/state
 }
+
+# shows_pictures_and_text N: and the driver takes it for the model that it is.
+shows_pictures_and_text() {
+	is "$(get "$1" model)" "$(state "$1" model)"
+	corners "$1"
+	noise "$1" 1 draw wait compare
+	echo Hello >"/dev/ttyVFD$1"
+	flush "$1"
+	holds "$(lit_dots "$1")" -gt 30
+	holds "$(lit_dots "$1")" -lt 200
+}

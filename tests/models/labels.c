@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Part numbers. The driver and the simulator each work out a model from the label, and
- * pictures that the one sends must come out exact on the other.
+ * pictures that the one sends must come out exact on the other. With --list, it only prints
+ * the part numbers that it would draw on.
  */
 
 #include "proto/label.h"
@@ -109,7 +110,20 @@ static bool draws(const char *label)
 	return exact;
 }
 
-static void check_glass(const char *glass, const char *suffixes)
+static bool label_draws(const char *label)
+{
+	if (agrees_with_the_simulator(label) && draws(label))
+		return true;
+	printf("# %s\n", label);
+	return false;
+}
+
+static bool print_label(const char *label)
+{
+	return puts(label) >= 0;
+}
+
+static bool for_each_label(const char *glass, const char *suffixes, bool (*act)(const char *))
 {
 	char suffix[8], label[VFD_MODEL_NAME_MAX];
 	bool good = true;
@@ -117,12 +131,9 @@ static void check_glass(const char *glass, const char *suffixes)
 
 	for (const char *at = suffixes; sscanf(at, "%7s%n", suffix, &len) == 1; at += len) {
 		snprintf(label, sizeof(label), "%s-%s", glass, suffix);
-		if (!agrees_with_the_simulator(label) || !draws(label)) {
-			printf("# %s\n", label);
-			good = false;
-		}
+		good &= act(label);
 	}
-	check(good, "%s draws as each of %s", glass, suffixes);
+	return good;
 }
 
 /* With another letter for the pitch, the name has no row, and is worked out. */
@@ -150,15 +161,22 @@ static bool is_refused(const char *label, const char *why, const char *nearest)
 	return strstr(error, why) && hint && strstr(hint, nearest);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const char *const spellings[] = {
 		"GU140X32F-7703A", "gu140x32f-7703a", "GU140x32F 7703A", "GU140X32F_7703A",
 		" GU 140X32F - 7703A ", "GU140X32F7703A",
 	};
 
+	if (argc == 2 && !strcmp(argv[1], "--list")) {
+		for (size_t i = 0; i < ARRAY_SIZE(known); i++)
+			for_each_label(known[i].glass, known[i].suffixes, print_label);
+		return 0;
+	}
+
 	for (size_t i = 0; i < ARRAY_SIZE(known); i++)
-		check_glass(known[i].glass, known[i].suffixes);
+		check(for_each_label(known[i].glass, known[i].suffixes, label_draws),
+		      "%s draws as each of %s", known[i].glass, known[i].suffixes);
 	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
 		check(is_taken(spellings[i]) && !strcmp(model.name, "gu140x32f-7703a"),
 		      "'%s' is understood", spellings[i]);
