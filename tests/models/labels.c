@@ -123,7 +123,7 @@ static bool print_label(const char *label)
 	return puts(label) >= 0;
 }
 
-static bool for_each_label(const char *glass, const char *suffixes, bool (*act)(const char *))
+static bool with_labels(const char *glass, const char *suffixes, bool (*act)(const char *))
 {
 	char suffix[8], label[VFD_MODEL_NAME_MAX];
 	bool good = true;
@@ -170,12 +170,12 @@ int main(int argc, char **argv)
 
 	if (argc == 2 && !strcmp(argv[1], "--list")) {
 		for (size_t i = 0; i < ARRAY_SIZE(known); i++)
-			for_each_label(known[i].glass, known[i].suffixes, print_label);
+			with_labels(known[i].glass, known[i].suffixes, print_label);
 		return 0;
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(known); i++)
-		check(for_each_label(known[i].glass, known[i].suffixes, label_draws),
+		check(with_labels(known[i].glass, known[i].suffixes, label_draws),
 		      "%s draws as each of %s", known[i].glass, known[i].suffixes);
 	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
 		check(is_taken(spellings[i]) && !strcmp(model.name, "gu140x32f-7703a"),

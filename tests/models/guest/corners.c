@@ -9,9 +9,11 @@
 static void compose(struct frame *frame, const struct screen *screen, int shift)
 {
 	unsigned int seed = 1;
+	int top;
 
 	frame_blank(frame, screen);
-	for (int y = frame->height - PATCH_HEIGHT; y < frame->height; y++)
+	top = frame->height > PATCH_HEIGHT ? frame->height - PATCH_HEIGHT : 0;
+	for (int y = top; y < frame->height; y++)
 		for (int x = frame->width - PATCH_WIDTH; x < frame->width; x++)
 			frame_set(frame, x - shift, y, rand_r(&seed) >> 12 & 1);
 
