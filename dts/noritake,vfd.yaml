@@ -283,6 +283,16 @@ allOf:
       properties:
         compatible:
           contains:
+            const: noritake,gu256x128e-3900b
+    then:
+      properties:
+        current-speed:
+          enum: [4800, 9600, 19200, 38400, 57600, 115200]
+        reset-gpios: false
+  - if:
+      properties:
+        compatible:
+          contains:
             const: noritake,vfd
     then:
       required: ['noritake,part-number']

@@ -231,6 +231,13 @@ finds "a parity" 'parity=odd: .*allowed: none$' 4 "$uart,parity=odd"
 finds "a gap in the signs" 'sign1=1,sign4=2: 0 is repeated' 4 "dtoverlay=noritake-uart,$sign,sign1=1,sign4=2"
 finds "a reset line that the model lacks" 'reset_pin=5: .*no reset pin' 4 "dtoverlay=noritake-uart,$sign,reset_pin=5"
 finds "a missing reset line" 'reset_pin: .*needs it' 4 "dtoverlay=noritake-spi,$gu7000"
+gu3000=dtoverlay=noritake-parallel,model=GU256X128C-3100
+finds "Graphic DMA mode without a busy line" ':1: busy_pin: .*needs it in this mode' 4 "$gu3000,dma"
+finds "Graphic DMA mode on another family" 'dma: .*lacks that' 4 "dtoverlay=noritake-parallel,$a8,dma,busy_pin=17"
+finds "a reset line on a GU-3000" 'reset_pin=5: .*no reset pin' 4 "$gu3000,reset_pin=5"
+finds "a rate that only a 3900B has" 'speed=115200: .*allowed: 19200 38400$' 4 "${gu3000/parallel/uart},speed=115200"
+passes "Graphic DMA mode with a busy line" 4 "$gu3000,dma" dtparam=busy_pin=17
+passes "a GU-3000 in normal mode without one" 4 "$gu3000"
 finds "an SPI clock" 'speed=4000000: .*up to 2000000$' 4 "$spi,speed=4000000"
 finds "an SPI mode" 'cpol, cpha: .*mode 0' 4 "dtoverlay=noritake-spi,$a4,cpol"
 finds "an I2C clock" 'speed=1000000: .*up to 400000$' 4 "$i2c,speed=1000000"

@@ -132,6 +132,51 @@ names_jumpers() {
 	tells 'SPI, D0 first: link J3 and no' 4 "$a7" --with lsb_first
 }
 
+names_dip_switches() {
+	tells '38400 baud, no parity: set DIP switches 5, 6, 7 and 8 off' 4 GU256X128C-3100
+	tells '19200 baud, no parity: set DIP switch 5 on, and 6, 7 and 8 off' 4 GU256X128C-3100 --speed 19200
+	tells 'parallel port: set DIP switches 6, 7 and 8 off' 4 GU256X128C-3100 --bus parallel
+	tells 'DMA mode: set DIP switch 6 on, and 7 and 8 off' 4 GU256X128C-3100 --dma
+	tells 'sudo vfdctl set --speed 115200 --parity none' 4 GU256X64D-3900B --speed 115200
+	tells 'set DIP switch 5 on' 4 GU256X64D-3900B --parity even
+}
+
+# DTR is positive while ready, and the MAX3232 inverts it: the GPIO is high while busy.
+wires_any_gu3000() {
+	stock_card
+	writes 4 GU256X128C-3100 --busy-pin 17
+	grep -E '\? +DTR +-> MAX3232 receiver -> +GPIO 17' "$tmp/said"
+	grep -E "\? +DSR +the module's 5 V" "$tmp/said"
+	lands_on 4 vfd uart0
+	is "$(fdtget "$tree" "$(display_nodes)" busy-gpios | cut -d ' ' -f 2-)" '17 0'
+
+	tells 'Leave out busy_active_low' 4 GU256X128C-3100 --busy-pin 17 --with busy_active_low
+	tells '\? +RDY +-> 74LVC125' 4 GU256X128C-3100 --dma
+	! setup 4 GU256X128C-3100 --dma | grep -E 'CN[0-9]|HB|/RD|PBUSY' || fail "that is another module's"
+}
+
+offers_dma() {
+	local line=noritake-parallel,model=GU256x128C-3100
+
+	card dtoverlay=w1-gpio,gpiopin=17
+	writes 4 GU256X128C-3100 --dma
+	is "$(written_line)" "$line,dma,busy_pin=6"
+	writes 4 GU256X128C-3100 --with invert
+	is "$(written_line)" "$line,invert,dma,busy_pin=6"
+
+	stock_card
+	printf '%s\n' GU256X128C-3100 parallel y '' | setup 4 --write
+	is "$(written_line)" "$line,dma,busy_pin=17"
+	printf '%s\n' GU256X128C-3100 '' '' '' | untouched_by setup 4 --write
+	printf '%s\n' GU256X128C-3100 '' n none | setup 4 --write
+	is "$(written_line)" "$line"
+
+	is_refused 'busy_pin: .*needs it' 4 GU256X128C-3100 --dma --busy-pin none
+	is_refused 'only the parallel port' 4 GU256X128C-3100 --dma --bus uart
+	is_refused 'has no Graphic DMA mode' 4 "$a8" --dma
+	is_refused 'use vfdctl attach' 4 GU256X128E-3901
+}
+
 guesses_no_pin_of_a_sibling() {
 	tells 'own datasheet' 4 gu160x32d-k610a8
 	! setup 4 gu160x32d-k610a8 | grep CON || fail "it names a connector"
@@ -351,6 +396,14 @@ check "the wires of a K612A4 on SPI" wired "4 $a4 --bus spi --replies --busy-pin
 	'CON1 5 11' 'CON1 6 link 5' 'CON2 1 24' 'CON2 2 ground' 'CON2 3 power' 'CON2 5 19' 'CON2 6 21' 'CON2 7 23'
 check "the wires of a sign on a Pi 5's uart2" wired "5 $sign --port uart2 --replies" \
 	'PL4 1 power' 'PL4 2 7' 'PL4 3 ground' 'PL4 4 29' 'PL4 6 link 5'
+check "the wires of a GU256x128E on RS-232" wired "4 GU256X128E-3900B --busy-pin 17 --replies" \
+	'CN1 1 power' 'CN1 2 ground' 'CN1 3 power' 'CN5 1 8' 'CN5 2 11' 'CN5 4 10' 'CN5 7 ground'
+check "the wires of a GU256x128E on the parallel bus" wired "4 GU256X128E-3100 --dma" \
+	'CN1 1 power' 'CN1 2 ground' 'CN1 3 power' \
+	'CN6 '{'8 38','7 40','6 15','5 16','4 18','3 22','2 37','1 13','9 ground','10 36','12 11'}
+check "another GU-3000 gets its signals, and DTR the right polarity" wires_any_gu3000
+check "a GU-3000's DIP switches are named" names_dip_switches
+check "Graphic DMA mode is offered, and gets a busy pin" offers_dma
 check "RS-232 goes through a converter, and /RES does not" converts_rs232
 check "the jumpers are named" names_jumpers
 check "a sibling gets no pin numbers" guesses_no_pin_of_a_sibling

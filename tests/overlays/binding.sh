@@ -51,6 +51,8 @@ valid=(
 	"noritake-uart,$a8,uart3,speed=38400,parity=even,auto_send,$common,$keys"
 	"noritake-uart-pi5,gu128x8t-k612c5,uart2,web_mode$signs"
 	"noritake-uart,gu128x64d-7003c,memory_width=256"
+	"noritake-uart,gu256x128e-3900b,speed=115200,parity=even,busy_pin=17,replies"
+	"noritake-parallel,model=GU256X128C-3100,dma,busy_pin=17"
 	"noritake-spi,model=GU140X32F-7703A,no_chip_select,reset_pin=18"
 	"noritake-spi,$a8,spi3,cs=1,speed=2000000,cpol,cpha,lsb_first,$common,$keys"
 	"noritake-i2c,$a8,i2c3,addr=0x70,speed=400000,gpio_port,input_mask=15,graphic_area_write"
@@ -68,6 +70,9 @@ invalid=(
 	"noritake-uart,gu128x8t-k612c5,sign1=32"
 	"noritake-uart,gu128x8t-k612c5,reset_pin=4"
 	"noritake-spi,$a8,speed=2000001"
+	"noritake-uart,gu256x128e-3900b,reset_pin=4"
+	"noritake-uart,gu256x128e-3900b,speed=76800"
+	"noritake-parallel,gu256x128e-3900b,dma"
 )
 
 overlays_are_valid() {

@@ -147,6 +147,9 @@ check "a part number reaches the driver as it is printed" \
 	sets noritake-uart,model=GU140X32F-7703A compatible noritake,vfd noritake,part-number GU140X32F-7703A
 check "the K612A4's busy line is active high, as it is behind an RS-232 receiver" \
 	sets noritake-uart,gu126x32f-k612a4,busy_pin=17 busy-gpios 'GPIO 17 0'
+check "a GU-3000's DTR is active high, as it is behind an RS-232 receiver" \
+	sets noritake-uart,gu256x128e-3900b,busy_pin=17 busy-gpios 'GPIO 17 0'
+check "Graphic DMA mode becomes a property" sets noritake-parallel,gu256x128e-3900b,dma noritake,graphic-dma ''
 check "the 7003B has its own I2C address" sets noritake-i2c,gu140x32f-7003b reg 80
 check "an inverter in a line can be declared" \
 	sets noritake-uart,gu126x32f-k612a4,busy_pin=4,busy_active_low,reset_pin=5,reset_active_low=0 \

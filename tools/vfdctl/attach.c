@@ -147,7 +147,7 @@ static void announce(const struct serial_port *port)
 		    strcmp((*display)->name, format_text("vfd%u", request.id)))
 			continue;
 
-		printf("%s: %s%s is", port->path, (*display)->model,
+		printf("%s: %s%s is", port->path, (*display)->model_name,
 		       address >= 0 ? format_text(" at address %lld", address) : "");
 		for (char **path = display_devices(*display); *path; path++)
 			if (!strncmp(*path, "/dev/", strlen("/dev/")))

@@ -11,11 +11,11 @@
 #include "doctor.h"
 #include "framebuffer.h"
 #include "message.h"
+#include "options.h"
 #include "pattern.h"
 #include "raw.h"
 #include "sysfs.h"
 
-#define LOOK_S			2
 #define BACKGROUND_S		30
 #define SQUARE_DOTS		6
 #define SQUARE_STEP_US		40000
@@ -242,9 +242,7 @@ static bool is_a4(const struct display *display)
 
 static bool font_is_unknown(const struct display *display)
 {
-	const struct vfd_model *model = model_named(display->model, NULL);
-
-	return !model || !vfd_k6_glyph(model, ' ');
+	return !vfd_k6_glyph(display->model, ' ');
 }
 
 static bool has_macros(const struct display *display)
@@ -257,8 +255,13 @@ static bool has_keys(const struct display *display)
 	return display_has(display, "options", "keypad");
 }
 
+static bool has_text(const struct display *display)
+{
+	return !display_is_in_dma_mode(display);
+}
+
 static const struct step steps[] = {
-	{ 2, "Speed", ANY_FAMILY, NULL, write_hello,
+	{ 2, "Speed", ANY_FAMILY, has_text, write_hello,
 	  "Do you see Hello, and nothing else",
 	  "match the module's bus, speed= and parity=; on I2C, try addr=0x70 for a K610A8" },
 	{ 3, "Start-up time", ANY_FAMILY, NULL, restart,
@@ -276,7 +279,7 @@ static const struct step steps[] = {
 	{ 7, "Shortcuts", ANY_FAMILY, NULL, move_square,
 	  "Was it all lit, then all dark, and did one square cross it with no trail",
 	  "try plain_writes" },
-	{ 8, "Text", ANY_FAMILY, NULL, count_on_terminal,
+	{ 8, "Text", ANY_FAMILY, has_text, count_on_terminal,
 	  "Do you see the numbers up to 130, one a line and in order",
 	  "GU-7000: try plain_writes; others: use the framebuffer's console, and report it" },
 	{ 9, "Background checks", ANY_FAMILY, NULL, watch_checks,
@@ -306,6 +309,27 @@ static const struct step steps[] = {
 	{ 16, "After a scroll", FAMILY_GU7000, NULL, slide,
 	  "Did the picture slide, and does it now stand where it belongs",
 	  "write 1 to the sysfs file reset, and please report it" },
+	{ 22, "A fill", FAMILY_GU3000, has_text, gu3000_fill,
+	  "Do you see two hollow boxes that are alike, and nothing else",
+	  "try plain_writes" },
+	{ 23, "A copy through the hidden area", FAMILY_GU3000, has_text, gu3000_copy,
+	  "Do you see three hollow boxes that are alike, and nothing else",
+	  "try plain_writes" },
+	{ 24, "Fonts", FAMILY_GU3000, has_text, gu3000_show_fonts,
+	  "Did each font fill one line, from < at the left edge to > at the right",
+	  "write only a font that did to the sysfs file font, and please report it" },
+	{ 25, "After a scroll action", FAMILY_GU3000, has_text, slide,
+	  "Did the picture slide, and does it now stand where it belongs",
+	  "write 1 to the sysfs file reset, and please report it" },
+	{ 26, "Brightness", FAMILY_GU3000, NULL, gu3000_brighten,
+	  "Did it go dark, and then grow brighter in eight steps",
+	  "use only the levels that looked right, and please report it" },
+	{ 27, "Flicker", FAMILY_GU3000, display_is_in_dma_mode, gu3000_rewrite_pages,
+	  "Was it all lit, with no flicker",
+	  "check the supply; or else set DIP switch 6 off, leave out dma, and please report it" },
+	{ 28, "Tearing", FAMILY_GU3000, display_is_in_dma_mode, gu3000_move_bar,
+	  "Did one bar cross the glass, straight and in one piece",
+	  "check the wire from RDY, which tells when the refresh begins, and please report it" },
 	{ 17, "A stored message", FAMILY_SIGN, NULL, NULL,
 	  "If the sign plays one at power-on: does it stop when the driver starts",
 	  "try startup_ms=3000" },
@@ -336,8 +360,43 @@ static char ask(const char *question)
 	return answer;
 }
 
-/* Step 1 is doctor's own check of the state. */
-void bring_up(const struct display *display)
+static const char *cure_of(const struct display *display, const struct step *step)
+{
+	if (display->can->family == FAMILY_GU3000)
+		return gu3000_cure(display, step->number) ?: step->cure;
+	return step->cure;
+}
+
+static bool is_for(const struct step *step, const struct display *display)
+{
+	return (step->family == ANY_FAMILY || step->family == (int)display->can->family) &&
+	       (!step->applies || step->applies(display));
+}
+
+/* Returns a bit for each step of @list, such as "4,22"; for NULL, all that the display has. */
+u64 steps_chosen(const struct display *display, const char *list)
+{
+	u64 all = 1ULL << 1, chosen = 0;
+	char *rest, *item;
+
+	for (const struct step *step = steps; step < steps + ARRAY_SIZE(steps); step++)
+		if (is_for(step, display))
+			all |= 1ULL << step->number;
+	if (!list)
+		return all;
+
+	for (rest = format_text("%s", list); (item = strsep(&rest, ","));) {
+		unsigned int number = parse_number("--steps", item, 1, ARRAY_SIZE(steps) + 1);
+
+		if (!(all >> number & 1))
+			die("%s: step %u is not for this display", display->name, number);
+		chosen |= 1ULL << number;
+	}
+	return chosen;
+}
+
+/* Step 1 is doctor's own check of the state, which all others depend on. */
+void bring_up(const struct display *display, u64 chosen)
 {
 	printf("\nStep 1. Busy polarity\n");
 	if (!display_has(display, "state", "ready")) {
@@ -351,8 +410,7 @@ void bring_up(const struct display *display)
 	for (const struct step *step = steps; step < steps + ARRAY_SIZE(steps); step++) {
 		char answer;
 
-		if ((step->family != ANY_FAMILY && step->family != (int)display->can->family) ||
-		    (step->applies && !step->applies(display)))
+		if (!(chosen >> step->number & 1))
 			continue;
 
 		printf("\nStep %u. %s\n", step->number, step->title);
@@ -365,7 +423,7 @@ void bring_up(const struct display *display)
 		else if (answer == 'y')
 			finding(GOOD, NULL, "step %u", step->number);
 		else
-			finding(FAULT, step->cure, "step %u", step->number);
+			finding(FAULT, cure_of(display, step), "step %u", step->number);
 	}
 	puts("\nPlease tell the project how it went; --report writes the answers to a file.");
 }

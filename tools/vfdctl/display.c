@@ -30,23 +30,56 @@ bool display_has(const struct display *display, const char *list, const char *wo
 	return has_word(display_text(display, list), word);
 }
 
+bool display_is_on_uart(const struct display *display)
+{
+	return display->port || display_has(display, "bus", "uart");
+}
+
+/* Whether it is a GU-3000 in Graphic DMA mode, which takes only pictures and a brightness. */
+bool display_is_in_dma_mode(const struct display *display)
+{
+	return display_has(display, "options", "graphic-dma");
+}
+
+/* Adjusts a model to the display's size, and to the modes that change its commands or fonts. */
+static const struct vfd_model *model_as_set(const struct display *display,
+					    const struct vfd_model *listed)
+{
+	struct vfd_model *model = memcpy(allocate(sizeof(*model)), listed, sizeof(*model));
+	u32 flags = 0;
+
+	model->width = display->width;
+	model->height = display->height;
+	if (display_has(display, "options", "web-mode"))
+		flags |= VFD_SET_WEB_MODE;
+	if (display_is_in_dma_mode(display))
+		flags |= VFD_SET_GRAPHIC_DMA;
+	if (model->family->configure)
+		model->family->configure(model, flags);
+	return model;
+}
+
 static struct display *display_read(const char *name)
 {
 	struct display *display = allocate(sizeof(*display));
 	const char *dir = format_text(DISPLAY_CLASS "/%s", name);
+	const struct vfd_model *listed;
 
 	display->name = name;
 	display->dir = dir;
-	display->model = sysfs_text(dir, "model");
-	if (!display->model)
+	display->model_name = sysfs_text(dir, "model");
+	if (!display->model_name)
 		return NULL;
 
-	display->can = generation_of(model_named(display->model, NULL));
 	display->width = sysfs_number(dir, "width");
 	display->height = sysfs_number(dir, "height");
+	listed = model_named(display->model_name, NULL);
+	display->model = listed ? model_as_set(display, listed) : NULL;
+	display->can = generation_of(listed);
 	display->raw_path = format_text("/dev/%s", name);
 	display->fb_path = format_text("/dev/%s", sysfs_target(dir, "framebuffer") ?: "fb");
-	display->tty_path = format_text("/dev/ttyVFD%s", name + strlen("vfd"));
+	if (!display_is_in_dma_mode(display))
+		display->tty_path = format_text("/dev/ttyVFD%s", name + strlen("vfd"));
 	if (has_word(sysfs_target(dir, "device/subsystem"), "tty"))
 		display->port = sysfs_target(dir, "device");
 	return display;
@@ -155,7 +188,8 @@ char **display_devices(const struct display *display)
 
 	paths[count++] = format_text("%s", display->raw_path);
 	paths[count++] = format_text("%s", display->fb_path);
-	paths[count++] = format_text("%s", display->tty_path);
+	if (display->tty_path)
+		paths[count++] = format_text("%s", display->tty_path);
 	for (char **input = sysfs_list(display->dir, "input*"); *input; input++)
 		event = *sysfs_list(format_text("%s/%s", display->dir, *input), "event*");
 	if (event)
@@ -169,7 +203,7 @@ char **display_devices(const struct display *display)
 void display_need(const struct display *display, bool has, const char *what)
 {
 	if (!has)
-		die("%s: the %s has no %s", display->name, display->model, what);
+		die("%s: the %s has no %s", display->name, display->model_name, what);
 }
 
 int display_open(const char *path, int flags)

@@ -12,19 +12,21 @@
  * struct display - a display that the driver has
  * @name: vfdN
  * @dir: its folder in sysfs
- * @model: such as gu128x64d-k610a8
+ * @model_name: such as gu128x64d-k610a8
+ * @model: that model, with this display's size and mode; NULL if only a newer driver knows it
  * @can: what that model can do
  * @width: of the glass, in dots, however the picture is rotated
  * @height: likewise
  * @raw_path: /dev/vfdN
  * @fb_path: /dev/fbM
- * @tty_path: /dev/ttyVFDN
+ * @tty_path: /dev/ttyVFDN, or NULL if it has no terminal
  * @port: the tty that it is attached to, or NULL if a device tree describes it
  */
 struct display {
 	const char *name;
 	const char *dir;
-	const char *model;
+	const char *model_name;
+	const struct vfd_model *model;
 	const struct generation *can;
 	unsigned int width;
 	unsigned int height;
@@ -44,6 +46,8 @@ struct display **displays_chosen(void);
 
 const char *display_text(const struct display *display, const char *name);
 bool display_has(const struct display *display, const char *list, const char *word);
+bool display_is_on_uart(const struct display *display);
+bool display_is_in_dma_mode(const struct display *display);
 char **display_devices(const struct display *display);
 
 void display_need(const struct display *display, bool has, const char *what);

@@ -162,6 +162,9 @@ static const char *or_reset(const struct display *display, const char *cure)
 
 static const char *busy_cure(const struct display *display)
 {
+	/* The driver knows the polarity of RDY, and ignores what the overlay says of it. */
+	if (display->can->family == FAMILY_GU3000 && !display_is_on_uart(display))
+		return "check the power and the wire from RDY, which must reach the Pi uninverted";
 	if (has_worked(display))
 		return "check the power and the busy wire; this polarity has worked";
 	return or_reset(display,
@@ -202,7 +205,7 @@ static bool check_state(const struct display *display)
 	state = display_text(display, "state");
 
 	if (!strcmp(state, "ready")) {
-		finding(GOOD, NULL, "%s: the %s is ready%s", display->name, display->model,
+		finding(GOOD, NULL, "%s: the %s is ready%s", display->name, display->model_name,
 			display_has(display, "lines", "busy") ? ", with an idle busy line" : "");
 		return true;
 	}
@@ -240,7 +243,8 @@ static void check_checksum(const struct display *display)
 
 static void check_replies(const struct display *display)
 {
-	if (display->can->family == FAMILY_GU7000 || display_has(display, "bus", "parallel"))
+	if (display->can->family == FAMILY_GU7000 || display->can->family == FAMILY_GU3000 ||
+	    display_has(display, "bus", "parallel"))
 		return;
 
 	if (!display_has(display, "lines", "replies"))
@@ -249,6 +253,29 @@ static void check_replies(const struct display *display)
 			"%s: without replies, a lost byte takes longer to heal", display->name);
 	else if (display->can->family == FAMILY_K6 && !access(display->raw_path, R_OK | W_OK))
 		check_checksum(display);
+}
+
+/* A GU-3000 that is set otherwise than the driver looks ready too. Only a reply would tell. */
+static void check_dip_switches(const struct display *display, bool ready)
+{
+	const char *switches = advice_dip_switches(display);
+	struct raw raw;
+
+	if (!ready || !display_has(display, "lines", "replies") ||
+	    access(display->raw_path, R_OK | W_OK)) {
+		finding(NOTE, format_text("if it stays dark or garbled: %s", switches),
+			"%s: nothing would show that its DIP switches are wrong", display->name);
+		return;
+	}
+
+	raw = raw_open(display);
+	if (raw_gu3000_answers(&raw))
+		finding(GOOD, NULL, "%s: it replies, so its DIP switches are right", display->name);
+	else
+		finding(FAULT, format_text("check that its DSR is at 5 V; %s; %s", switches,
+					   answer_cure(display)),
+			"%s: no reply comes", display->name);
+	close(raw.fd);
 }
 
 static void check_counters(const struct display *display)
@@ -272,13 +299,18 @@ static void check_counters(const struct display *display)
 
 void examine_display(const struct display *display)
 {
+	bool ready;
+
 	check_console(display);
 	if (display->port)
 		check_port_users(display);
 	check_permissions(display);
-	if (check_state(display)) {
+	ready = check_state(display);
+	if (ready) {
 		check_polarities(display);
 		check_replies(display);
 	}
+	if (display->can->family == FAMILY_GU3000)
+		check_dip_switches(display, ready);
 	check_counters(display);
 }

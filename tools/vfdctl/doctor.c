@@ -9,12 +9,13 @@
 #include "doctor.h"
 #include "message.h"
 
-static const char *walk, *report;
+static const char *walk, *step_list, *report;
 static unsigned int faults;
 
 static const struct option_row options[] = {
 	DISPLAY_OPTION,
 	{ "bring-up", NULL, "then draw test pictures, and ask what shows", &walk },
+	{ "steps", "LIST", "only these steps of the bring-up, such as 4,22", &step_list },
 	{ "report", NULL, "also write a file to send to the project", &report },
 	{ }
 };
@@ -43,7 +44,8 @@ void finding(enum verdict verdict, const char *cure, const char *format, ...)
 static int run(char **operands)
 {
 	struct display **displays = displays_chosen();
-	const struct display *guided = walk && *displays ? display_chosen() : NULL;
+	const struct display *guided = (walk || step_list) && *displays ? display_chosen() : NULL;
+	u64 chosen = guided ? steps_chosen(guided, step_list) : 0;
 
 	if (report)
 		report_begin();
@@ -52,7 +54,7 @@ static int run(char **operands)
 		examine_display(*display);
 
 	if (guided)
-		bring_up(guided);
+		bring_up(guided, chosen);
 	if (report)
 		report_end(displays);
 	return faults ? EXIT_FAILURE : EXIT_SUCCESS;

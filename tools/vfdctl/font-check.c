@@ -13,7 +13,6 @@
 
 #define K6_PEN_XOR	3
 #define LINE_PITCH	8
-#define LOOK_S		2
 
 static const struct vfd_model declared = { .features = K6_HAS_KNOWN_FONT };
 

@@ -62,7 +62,7 @@ static void print_plain(const struct display *display)
 {
 	long long address = sysfs_number(display->dir, "address");
 
-	printf("%s: %s, %ux%u, %s %s%s, %s\n", display->name, display->model, display->width,
+	printf("%s: %s, %ux%u, %s %s%s, %s\n", display->name, display->model_name, display->width,
 	       display->height, display_text(display, "bus"),
 	       sysfs_target(display->dir, "device") ?: "",
 	       address >= 0 ? format_text(", address %lld", address) : "",

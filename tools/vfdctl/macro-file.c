@@ -20,10 +20,7 @@
 
 static struct vfd_model model_of(const struct display *display)
 {
-	struct vfd_model model = *model_named(display->model, NULL);
-
-	model.width = display->width;
-	model.height = display->height;
+	struct vfd_model model = *display->model;
 
 	/* sysfs does not say whether an A4 was declared to have it, so trust the file. */
 	if (display->can->family == FAMILY_K6)

@@ -20,6 +20,17 @@ static const struct option_row options[] = {
 	{ }
 };
 
+/* Ends the program unless vfdctl can store macros there. @what is what the module would lack. */
+void macros_need(const struct display *display, const char *what)
+{
+	if (display_is_in_dma_mode(display))
+		die("%s: Graphic DMA mode has no %s", display->name, what);
+	if (display->can->family == FAMILY_GU3000)
+		die("%s: vfdctl does not handle a GU-3000's macros; %s %s", display->name,
+		    "write the commands of its datasheet to", display->raw_path);
+	display_need(display, display->can->macros, what);
+}
+
 /* Returns the bytes in all. No module tells how many it holds already. */
 static size_t check_sizes(const struct display *display, const struct macro *macros, size_t count)
 {
@@ -35,7 +46,7 @@ static size_t check_sizes(const struct display *display, const struct macro *mac
 	}
 	if (total > display->can->macro_bytes)
 		die("the macros are too large: they take %zu bytes, and the %s holds %u", total,
-		    display->model, display->can->macro_bytes);
+		    display->model_name, display->can->macro_bytes);
 	return total;
 }
 
@@ -128,7 +139,7 @@ static void start(const struct display *display, char **operands)
 		die_usage("macro run needs one NUMBER");
 	number = parse_macro_number(display, operands[0]);
 	if (k6 && !number)
-		die("%s: the %s runs macro 0 only at power-on", display->name, display->model);
+		die("%s: the %s runs macro 0 only at power-on", display->name, display->model_name);
 
 	raw = raw_open(display);
 	raw_stop_sign(&raw);
@@ -140,7 +151,7 @@ static int run(char **operands)
 	enum { STORE, RUN, ERASE } action = parse_choice("macro", operands[0], "store run erase");
 	const struct display *display = display_chosen();
 
-	display_need(display, display->can->macros, "macros");
+	macros_need(display, "macros");
 	if (erase_first && action != STORE)
 		die_usage("--erase goes with macro store");
 	if (action == ERASE && operands[1])

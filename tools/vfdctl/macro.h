@@ -20,6 +20,7 @@ struct macro {
 	struct bytes body;
 };
 
+void macros_need(const struct display *display, const char *what);
 void macro_read(struct macro *macro, const struct display *display);
 void macros_store(const struct display *display, const struct macro *macros, size_t count,
 		  bool erase);

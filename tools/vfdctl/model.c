@@ -25,6 +25,12 @@ static const struct generation generations[] = {
 		&vfd_gu7000_family, 0, FAMILY_GU7000, HAS_SCROLL,
 		.set_by = "its jumpers",
 	}, {
+		&vfd_gu3000_family, GU3000_B, FAMILY_GU3000, HAS_SCROLL | HAS_STORED_RATE,
+		.speeds = { 4800, 9600, 19200, 38400, 57600, 115200 },
+	}, {
+		&vfd_gu3000_family, 0, FAMILY_GU3000, HAS_SCROLL,
+		.set_by = "DIP switch 5, which is off for 38400 baud and on for 19200",
+	}, {
 		NULL, 0, FAMILY_OTHER,
 		.set_by = "the means that its datasheet gives",
 	},

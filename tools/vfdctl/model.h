@@ -3,6 +3,7 @@
 #define VFDCTL_MODEL_H
 
 #include "proto/c5/c5.h"
+#include "proto/gu3000/gu3000.h"
 #include "proto/gu7000/gu7000.h"
 #include "proto/k6/k6.h"
 #include "util.h"
@@ -14,6 +15,7 @@
 enum family {
 	FAMILY_K6,
 	FAMILY_GU7000,
+	FAMILY_GU3000,
 	FAMILY_SIGN,
 	FAMILY_OTHER,
 };
@@ -24,6 +26,7 @@ enum feature {
 	HAS_COMMS = 1 << 2,
 	HAS_BUFFER_SETTING = 1 << 3,
 	HAS_PORT = 1 << 4,
+	HAS_STORED_RATE = 1 << 5,
 };
 
 #define SPEEDS_MAX	8
@@ -34,9 +37,9 @@ enum feature {
  * @driver_features: the features that tell them from the rest of that family
  * @family: their family
  * @features: bits of enum feature
- * @macros: how many macros they hold
+ * @macros: how many macros vfdctl can store in them
  * @macro_bytes: the room for all of those
- * @speeds: the baud rates, in the order of their codes in Set Comms
+ * @speeds: the baud rates, in the order of their codes in Set Comms or memory switch 48
  * @set_by: what chooses the baud rate, if no command does
  */
 struct generation {

@@ -13,7 +13,10 @@
 #include "message.h"
 #include "raw.h"
 
-#define REPLY_MS	2000
+#define REPLY_MS		2000
+
+#define GU3000_SEND_STATUS	VFD_BYTES(GU3000_SETUP_GROUP, 0x40)
+#define GU3000_WIDTH		0x40
 
 static void raw_sync(const struct raw *raw)
 {
@@ -115,24 +118,52 @@ void raw_write(const struct raw *raw, const u8 *data, size_t len)
 	raw_sync(raw);
 }
 
-/*
- * Sends a K6 request, and returns its reply without the prefix, or -1. Replies
- * that an earlier writer left unread are dropped first.
- */
-int raw_ask(const struct raw *raw, u8 request)
+/* Drops the replies that an earlier writer left unread. Returns whether @command then went out. */
+static bool send_request(const struct raw *raw, const u8 *command, size_t len)
+{
+	u8 unread[16];
+
+	while (read(raw->fd, unread, sizeof(unread)) > 0)
+		;
+	return write(raw->fd, command, len) >= 0 && !fsync(raw->fd);
+}
+
+static ssize_t read_reply(const struct raw *raw, u8 *reply, size_t size)
 {
 	struct pollfd news = { raw->fd, POLLIN };
+
+	poll(&news, 1, REPLY_MS);
+	return read(raw->fd, reply, size);
+}
+
+/* Sends a K6 request, and returns its reply without the prefix, or -1. */
+int raw_ask(const struct raw *raw, u8 request)
+{
 	u8 command[] = { K6_ESC, request }, reply[16];
 	ssize_t len;
 
-	while (read(raw->fd, reply, sizeof(reply)) > 0)
-		;
-	if (write(raw->fd, command, sizeof(command)) < 0 || fsync(raw->fd))
+	if (!send_request(raw, command, sizeof(command)))
 		return -1;
 
-	poll(&news, 1, REPLY_MS);
-	len = read(raw->fd, reply, sizeof(reply));
+	len = read_reply(raw, reply, sizeof(reply));
 	return len > 0 ? reply[len - 1] : -1;
+}
+
+/* Asks a GU-3000 for its width. No sheet says how that is coded, so only the header counts. */
+bool raw_gu3000_answers(const struct raw *raw)
+{
+	u8 command[] = { GU3000_SEND_STATUS, GU3000_WIDTH }, reply[GU3000_REPLY_HEADER + 3];
+	ssize_t len;
+
+	if (!send_request(raw, command, sizeof(command)))
+		return false;
+
+	for (size_t got = 0; got < sizeof(reply); got += len) {
+		len = read_reply(raw, reply + got, sizeof(reply) - got);
+		if (len <= 0)
+			return false;
+	}
+	return !memcmp(reply, command + 1, GU3000_REPLY_HEADER);
 }
 
 /* A sign ignores every other command while a macro or loop runs. */

@@ -21,6 +21,7 @@ struct raw raw_open(const struct display *display);
 struct raw raw_open_eeprom(const struct display *display);
 void raw_write(const struct raw *raw, const u8 *data, size_t len);
 int raw_ask(const struct raw *raw, u8 request);
+bool raw_gu3000_answers(const struct raw *raw);
 void raw_stop_sign(const struct raw *raw);
 
 /* One or more whole commands. It returns once they have reached the module. */

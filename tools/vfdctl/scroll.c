@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "advice.h"
+#include "clock.h"
 #include "commands.h"
 #include "message.h"
 #include "raw.h"
@@ -21,13 +23,11 @@
 #define GU_WIDEST_CELL		7
 #define GU_CHUNK		4
 #define GU_TABLE_TYPE		0x74
+#define GU3900B_FONT_WIDTH	VFD_BYTES(GU_US, 0x28, 0x67, 0x04)
 
 /* The sign's receive buffer, less room for the driver's own commands. */
 #define SIGN_LOOP_MAX		(192 - 16)
 #define SIGN_SCROLL_ON		0x06
-
-#define LOW(word)		((word) & 0xff)
-#define HIGH(word)		((word) >> 8)
 
 /* About 35, 70 and 140 dots a second. */
 static const u8 k6_speeds[] = { 1, 2, 4 };
@@ -45,6 +45,21 @@ struct message {
 	unsigned int speed;
 	unsigned int row;
 	unsigned int repeats;
+};
+
+/**
+ * struct pace - keeps a GU-3000's text from piling up in its receive buffer
+ * @start_ms: when the first character was sent
+ * @character_us: the longest that each may take to scroll on; 0 if the driver waits for it
+ * @sent: how many have been sent
+ *
+ * That module's ready line shows only room in the buffer. Unpaced, 256 characters would
+ * still be waiting there when a signal came, or when the command returned.
+ */
+struct pace {
+	int64_t start_ms;
+	unsigned int character_us;
+	uint64_t sent;
 };
 
 static const char *speed_option, *row_option, *repeat_option;
@@ -88,7 +103,7 @@ static void scroll_k6(const struct display *display, const struct message *messa
 
 	if (message->text.len > K6_TEXT_MAX)
 		die("%s: the text has %zu characters, and the %s can hold %u", display->name,
-		    message->text.len, display->model, K6_TEXT_MAX);
+		    message->text.len, display->model_name, K6_TEXT_MAX);
 
 	bytes_add(&commands, K6_ESC, K6_WINDOW_1, K6_ESC, K6_WINDOW_KILL, K6_ESC, K6_WINDOW_1,
 		  K6_ESC, K6_WINDOW_DEFINE, 0, top, display->width - 1, top + CELL_HEIGHT - 1);
@@ -113,13 +128,29 @@ static int interruption(void)
 	return __atomic_load_n(&interrupted, __ATOMIC_RELAXED);
 }
 
+/* Waits until the quickest module, which takes a tenth less time, has scrolled what was sent. */
+static void keep_pace(const struct pace *pace)
+{
+	sleep_until(pace->start_ms + pace->sent * pace->character_us * 9 / 10 / USEC_PER_MSEC);
+}
+
+/* Waits until the slowest has too. It cannot be behind by more than its buffer holds. */
+static void await_last_character(const struct pace *pace, unsigned int buffer)
+{
+	int64_t end_ms = pace->start_ms + pace->sent * pace->character_us / USEC_PER_MSEC;
+	int64_t latest_ms = now_ms() + buffer * pace->character_us / USEC_PER_MSEC;
+
+	sleep_until(MIN(end_ms, latest_ms));
+}
+
 /*
  * Sends the text and @spaces behind it, in small pieces so that a signal can end it.
  * It leaves the code table that a module starts with.
  */
-static void pass_gu7000(const struct raw *raw, const struct text *text, size_t spaces)
+static void pass_gu(const struct raw *raw, const struct text *text, size_t spaces,
+		    struct pace *pace)
 {
-	size_t len = text->len + spaces;
+	size_t len = text->len + spaces, done = 0;
 	struct bytes piece = { 0 };
 	int table = -1;
 
@@ -134,6 +165,9 @@ static void pass_gu7000(const struct raw *raw, const struct text *text, size_t s
 		if (piece.len >= GU_CHUNK || i == len - 1) {
 			raw_write(raw, piece.data, piece.len);
 			piece.len = 0;
+			keep_pace(pace);
+			pace->sent += i + 1 - done;
+			done = i + 1;
 		}
 	}
 	if (table > 0)
@@ -141,24 +175,52 @@ static void pass_gu7000(const struct raw *raw, const struct text *text, size_t s
 	free(piece.data);
 }
 
-/* This family scrolls each character on as it arrives. A window keeps that from other writers. */
-static void scroll_gu7000(const struct display *display, const struct message *message)
+/*
+ * Chooses the font that a GU-3000 starts with, since a taller one would not show in the window.
+ * Spaces then take the cursor to the right end: its sheets do not say whether Cursor Set
+ * counts from the corner of the window or from that of the glass.
+ */
+static struct pace prepare_gu3000(const struct raw *raw, u8 speed)
 {
-	unsigned int width = display->width, right = width - GU_WIDEST_CELL;
+	const struct vfd_model *model = raw->display->model;
+	unsigned int dot_us = speed == 1 ? model->tick_us / 2 : (speed - 1) * model->tick_us;
+	struct bytes commands = { 0 };
+
+	bytes_add(&commands, GU_FONT_SIZE, GU_SIZE_6X8 + 1, GU_MAGNIFICATION, 1, 1);
+	if (vfd_gu3000_is_b(model))
+		bytes_add(&commands, GU3900B_FONT_WIDTH, 0);
+	bytes_add(&commands, GU_SCROLL_SPEED, 0);
+	for (unsigned int cell = 0; cell < model->width / CELL_WIDTH; cell++)
+		bytes_add(&commands, ' ');
+	bytes_add(&commands, GU_SCROLL_SPEED, speed);
+	raw_write(raw, commands.data, commands.len);
+
+	return (struct pace){ now_ms(), CELL_WIDTH * dot_us };
+}
+
+/* These families scroll each character on as it arrives. A window keeps that from other writers. */
+static void scroll_gu(const struct display *display, const struct message *message)
+{
+	u8 speed = gu_speeds[message->speed];
+	unsigned int width = display->width;
 	struct raw raw = raw_open(display);
+	struct pace pace = { 0 };
 
 	signal(SIGINT, note_interrupt);
 	signal(SIGTERM, note_interrupt);
 	signal(SIGHUP, note_interrupt);
 
 	raw_send(&raw, GU_WINDOW_DEFINE, GU_SCROLL_WINDOW, true,
-		 0, 0, message->row, 0, LOW(width), HIGH(width), 1, 0,
-		 GU_WINDOW_SELECT, GU_SCROLL_WINDOW, GU_CLEAR,
-		 GU_DISPLAY_MODE(GU_SCROLL_LEFT), GU_SCROLL_SPEED, gu_speeds[message->speed],
-		 GU_CURSOR_SET, LOW(right), HIGH(right), message->row, 0);
+		 GU_WORD(0), GU_WORD(message->row), GU_WORD(width), GU_WORD(1),
+		 GU_WINDOW_SELECT, GU_SCROLL_WINDOW, GU_CLEAR, GU_DISPLAY_MODE(GU_SCROLL_LEFT));
+	if (display->can->family == FAMILY_GU3000)
+		pace = prepare_gu3000(&raw, speed);
+	else
+		raw_send(&raw, GU_SCROLL_SPEED, speed,
+			 GU_CURSOR_SET, GU_WORD(width - GU_WIDEST_CELL), GU_WORD(message->row));
 
 	for (unsigned int pass = 0; pass < (message->repeats ?: 1); pass++)
-		pass_gu7000(&raw, &message->text, howmany(width, CELL_WIDTH));
+		pass_gu(&raw, &message->text, howmany(width, CELL_WIDTH), &pace);
 
 	raw_send(&raw, GU_CLEAR, GU_SCROLL_SPEED, 0,
 		 GU_WINDOW_SELECT, 0,
@@ -168,6 +230,7 @@ static void scroll_gu7000(const struct display *display, const struct message *m
 		signal(interruption(), SIG_DFL);
 		raise(interruption());
 	}
+	await_last_character(&pace, display->model->buffer);
 }
 
 /* The sign's scroll write mode has no stated speed. Its effect for a buffer of text has. */
@@ -227,6 +290,11 @@ static void scroll_sign(const struct display *display, const struct message *mes
 	raw_write(&raw, pages.data, pages.len);
 }
 
+static bool is_gu(const struct display *display)
+{
+	return display->can->family == FAMILY_GU7000 || display->can->family == FAMILY_GU3000;
+}
+
 static int run_scroll(char **operands)
 {
 	const struct display *display = display_chosen();
@@ -238,6 +306,7 @@ static int run_scroll(char **operands)
 
 	if (repeat_option)
 		message.repeats = parse_number("--repeat", repeat_option, 1, REPEATS_MAX);
+	refuse_dma_mode(display, "text", format_text("draw it on %s", display->fb_path));
 	display_need(display, display->can->features & HAS_SCROLL, "command to scroll text");
 	if (display->can->family == FAMILY_K6)
 		message.text = text_spell_in_one_table(display, operands[0]);
@@ -248,8 +317,8 @@ static int run_scroll(char **operands)
 
 	if (display->can->family == FAMILY_K6)
 		scroll_k6(display, &message);
-	else if (display->can->family == FAMILY_GU7000)
-		scroll_gu7000(display, &message);
+	else if (is_gu(display))
+		scroll_gu(display, &message);
 	else
 		scroll_sign(display, &message);
 	return EXIT_SUCCESS;
@@ -260,8 +329,8 @@ static int run_stop(char **operands)
 	const struct display *display = display_chosen();
 	struct raw raw;
 
-	display_need(display, display->can->features & HAS_SCROLL &&
-		     display->can->family != FAMILY_GU7000, "scroll that goes on by itself");
+	display_need(display, display->can->features & HAS_SCROLL && !is_gu(display),
+		     "scroll that goes on by itself");
 
 	raw = raw_open(display);
 	raw_stop_sign(&raw);
@@ -274,7 +343,8 @@ const struct command scroll_command = {
 	.name = "scroll",
 	.operands = "TEXT",
 	.summary = "Scroll a message inside the module",
-	.details = "Without --repeat it goes on until vfdctl stop, but passes once on a GU-7000.\n",
+	.details = "Without --repeat it goes on until vfdctl stop.\n"
+		   "On a GU-7000 or GU-3000 it passes once instead.\n",
 	.min_operands = 1,
 	.max_operands = 1,
 	.options = options,

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * vfdctl set: the settings in a K6 module's EEPROM.
+ * vfdctl set: the settings in a K6 module's EEPROM, or in a GU-3900B's memory switches.
  *
- * Set Comms stores five of them in one byte, and none can be read back. Those
+ * A K6's Set Comms stores five of them in one byte, and none can be read back. Those
  * that are not given are taken from what the driver works with.
  */
 
@@ -12,6 +12,7 @@
 
 #include "advice.h"
 #include "commands.h"
+#include "dip-switches.h"
 #include "message.h"
 #include "raw.h"
 #include "sysfs.h"
@@ -22,6 +23,11 @@
 #define COMMS_BUFFER		0x20
 #define COMMS_PACKET		0x40
 #define COMMS_AUTO_SEND		0x80
+
+/* A GU-3900B's rate and parity while DIP switch 5 is on. The rates' codes begin at 1. */
+#define GU3900B_SET_SWITCH	VFD_BYTES(GU3000_SETUP_GROUP, 0x03)
+#define GU3900B_RATE_SWITCH	48
+#define GU3900B_PARITY_SWITCH	49
 
 static const char *speed, *parity, *buffer, *packet, *auto_send, *input_mask, *keypad;
 
@@ -71,23 +77,26 @@ static const struct comms_switch {
 	{ }
 };
 
-static bool is_on_uart(const struct display *display)
-{
-	return display->port || display_has(display, "bus", "uart");
-}
-
-static u8 speed_bits(const struct display *display, u32 baud)
+/* Returns the place of @baud among the module's rates. */
+static u8 speed_code(const struct display *display, u32 baud)
 {
 	const u32 *speeds = display->can->speeds;
 	const char *allowed = "";
 
 	for (u8 code = 0; code < SPEEDS_MAX && speeds[code]; code++) {
 		if (speeds[code] == baud)
-			return (code << 1 & COMMS_SPEED_HIGH) | (code & COMMS_SPEED_LOW);
+			return code;
 		allowed = format_text("%s %u", allowed, speeds[code]);
 	}
-	die("%s: the %s cannot do %u baud; allowed:%s", display->name, display->model, baud,
+	die("%s: the %s cannot do %u baud; allowed:%s", display->name, display->model_name, baud,
 	    allowed);
+}
+
+static u8 speed_bits(const struct display *display, u32 baud)
+{
+	u8 code = speed_code(display, baud);
+
+	return (code << 1 & COMMS_SPEED_HIGH) | (code & COMMS_SPEED_LOW);
 }
 
 static u8 switch_bits(const struct display *display)
@@ -129,7 +138,7 @@ static void explain_comms(const struct display *display, u32 baud, u8 bits)
 	}
 	puts("\nThe module takes these at its next reset or power-on.");
 
-	if (is_on_uart(display) && baud != sysfs_number(display->dir, "speed"))
+	if (display_is_on_uart(display) && baud != sysfs_number(display->dir, "speed"))
 		follow(advice_add(display, format_text("speed=%u", baud),
 				  format_text("--speed %u", baud)));
 
@@ -137,7 +146,7 @@ static void explain_comms(const struct display *display, u32 baud, u8 bits)
 		bool on = bits & row->bit;
 
 		if (on != display_has(display, "options", row->word) &&
-		    (!row->uart_only || is_on_uart(display)))
+		    (!row->uart_only || display_is_on_uart(display)))
 			follow((on ? advice_add : advice_remove)(display, row->parameter,
 								 row->attach));
 	}
@@ -170,6 +179,56 @@ static void check_port(const struct display *display)
 		die("%s: the port's eight lines carry the parallel bus", display->name);
 }
 
+/* Storing ends with a restart, after which a module with DIP switch 5 on has the new rate. */
+static void check_gu3000(const struct display *display)
+{
+	if (input_mask || keypad)
+		die("%s: a GU-3000 scans no keys, and stores no directions for its I/O port",
+		    display->name);
+	if (buffer || packet || auto_send)
+		die("%s: a GU-3000 has no stored setting for --buffer, --packet or --auto-send",
+		    display->name);
+	display_need(display, display->can->features & HAS_STORED_RATE,
+		     format_text("command for that: use %s", display->can->set_by));
+	refuse_dma_mode(display, "command for that", "");
+
+	if (display_is_on_uart(display) &&
+	    needs_dip_switch_5(sysfs_number(display->dir, "speed"),
+			       display_has(display, "options", "even-parity")))
+		die("%s: with DIP switch 5 on, the link would break at once; %s", display->name,
+		    "first set it off, and use 38400 baud without parity");
+}
+
+/* All goes in one write(), so that no signal leaves the module in user setup mode. */
+static void set_gu3000(const struct display *display)
+{
+	u32 baud = speed ? parse_number("--speed", speed, 0, INT32_MAX) : 0;
+	bool even = parity && parse_choice("--parity", parity, "none even");
+	struct bytes commands = { 0 };
+	struct raw raw;
+
+	check_gu3000(display);
+	bytes_add(&commands, GU3000_SETUP_START, 'I', 'N');
+	if (speed)
+		bytes_add(&commands, GU3900B_SET_SWITCH, GU3900B_RATE_SWITCH,
+			  speed_code(display, baud) + 1);
+	if (parity)
+		bytes_add(&commands, GU3900B_SET_SWITCH, GU3900B_PARITY_SWITCH, even);
+	bytes_add(&commands, GU3000_SETUP_END, 'O', 'U', 'T');
+
+	raw = raw_open_eeprom(display);
+	raw_write(&raw, commands.data, commands.len);
+
+	printf("%s: stored%s%s\n", display->name, speed ? format_text(" --speed %u", baud) : "",
+	       parity ? format_text(" --parity %s", even ? "even" : "none") : "");
+	puts("RS-232 has that once you set DIP switch 5 on, with the power off.");
+	if (speed && display_is_on_uart(display))
+		follow(advice_add(display, format_text("speed=%u", baud),
+				  format_text("--speed %u", baud)));
+	if (even && display_is_on_uart(display))
+		follow(advice_add(display, "parity=even", "--parity even"));
+}
+
 static int run(char **operands)
 {
 	bool comms = speed || parity || buffer || packet || auto_send, port = input_mask || keypad;
@@ -182,6 +241,10 @@ static int run(char **operands)
 	if (!comms && !port)
 		die_usage("set needs a setting; see vfdctl set --help");
 	display = display_chosen();
+	if (display->can->family == FAMILY_GU3000) {
+		set_gu3000(display);
+		return EXIT_SUCCESS;
+	}
 
 	if (port)
 		check_port(display);

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vfdctl show: a picture file or an animation on the display. */
 
-#include <linux/time64.h>
 #include <stdlib.h>
-#include <time.h>
 
+#include "clock.h"
 #include "commands.h"
 #include "framebuffer.h"
 #include "image-file.h"
@@ -21,21 +20,6 @@ static const struct option_row options[] = {
 	{ "repeat", "N", "play it N times, not once", &repeat_option },
 	{ }
 };
-
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * MSEC_PER_SEC + now.tv_nsec / NSEC_PER_MSEC;
-}
-
-static void sleep_until(int64_t ms)
-{
-	struct timespec end = { ms / MSEC_PER_SEC, ms % MSEC_PER_SEC * NSEC_PER_MSEC };
-
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
-}
 
 static void show_frame(const struct display *display, const struct film *film, size_t index)
 {

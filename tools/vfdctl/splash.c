@@ -59,7 +59,7 @@ static void add_text(struct bytes *body, const struct display *display, char *te
 	for (const char *end = text; (end = strchr(end, '\n')); end++)
 		lines++;
 	if (lines * CELL_HEIGHT > display->height)
-		die("the text has %u lines, and the %s shows %u", lines, display->model,
+		die("the text has %u lines, and the %s shows %u", lines, display->model_name,
 		    display->height / CELL_HEIGHT);
 
 	/* A K6 character stands on the cursor. */
@@ -69,7 +69,7 @@ static void add_text(struct bytes *body, const struct display *display, char *te
 
 		if (line.len > columns)
 			die("a line has %zu characters, and the %s shows %u", line.len,
-			    display->model, columns);
+			    display->model_name, columns);
 		if (line.len)
 			add_position(body, display->can->family == FAMILY_K6,
 				     (display->width - line.len * CELL_WIDTH) / 2, y);
@@ -166,7 +166,7 @@ static int run(char **operands)
 	if (text_option && invert)
 		die_usage("--invert goes with an IMAGE");
 	display = display_chosen();
-	display_need(display, display->can->macros, "macros, and so no splash");
+	macros_need(display, "macros, and so no splash");
 
 	if (text_option)
 		add_text(&macro.body, display, format_text("%s", text_option));

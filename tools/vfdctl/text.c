@@ -80,15 +80,6 @@ static char *as_utf8(u32 c)
 	return text;
 }
 
-static const struct vfd_font *font_of(const struct display *display)
-{
-	struct vfd_model model = *model_named(display->model, NULL);
-
-	if (display_has(display, "options", "web-mode"))
-		model.features |= C5_WEB_MODE;
-	return vfd_font_at(&model, 0);
-}
-
 /* A font that lacks a character gives it the glyph of the nearest. */
 static bool has_code(const struct vfd_font *font, u32 c, int table)
 {
@@ -121,7 +112,7 @@ static struct text spell_letters(const struct display *display, const struct let
 				 int table)
 {
 	struct text text = { allocate(letters->len * sizeof(*text.glyphs)), letters->len };
-	const struct vfd_font *font = font_of(display);
+	const struct vfd_font *font = vfd_font_at(display->model, 0);
 
 	for (size_t i = 0; i < letters->len; i++) {
 		u32 c = letters->at[i];
@@ -147,7 +138,7 @@ struct text text_spell(const struct display *display, const char *line)
 /* Likewise, for a command whose text cannot switch between code tables. */
 struct text text_spell_in_one_table(const struct display *display, const char *line)
 {
-	const struct vfd_font *font = font_of(display);
+	const struct vfd_font *font = vfd_font_at(display->model, 0);
 	struct letters letters = decode_line(line);
 	int table = 0;
 

@@ -6,7 +6,7 @@
 #include "proto/font.h"
 
 /**
- * struct text - a line of text in a module's 5x7 font
+ * struct text - a line of text in a module's smallest font
  * @glyphs: one for each cell, as VFD_GLYPH() makes them
  * @len: how many
  */

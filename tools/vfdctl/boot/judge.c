@@ -120,6 +120,7 @@ static char *probe(struct device *dev, enum vfd_bus_type bus, struct vfd_config 
 	if (vfd_config_from_properties(config, dev, bus))
 		return dev->error;
 	if ((device_property_present(dev, "reset-gpios") && vfd_check_reset_line(config)) ||
+	    (!device_property_present(dev, "busy-gpios") && vfd_check_no_busy_line(config)) ||
 	    (bus == VFD_BUS_SPI && judge_spi(config, dev, format)) ||
 	    (bus == VFD_BUS_I2C &&
 	     vfd_check_i2c(config, overlay_cell(dev->fdt, adapter, "clock-frequency", 0))) ||

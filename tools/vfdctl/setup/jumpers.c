@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "dip-switches.h"
+#include "model.h"
 #include "setup/setup.h"
 
 static bool is_even(const struct parameter *parameters)
@@ -23,7 +25,7 @@ static char *describe(const struct wish *wish, const struct parameter *parameter
 	static const char *const flags[][2] = {
 		{ "cpol", "falling edge" }, { "lsb_first", "D0 first" },
 		{ "receive_buffer", "buffer on" }, { "packet_mode", "packet mode" },
-		{ "web_mode", "WEB mode" },
+		{ "web_mode", "WEB mode" }, { "dma", "Graphic DMA mode" },
 	};
 	char *text = wish->bus == VFD_BUS_I2C ? "I2C" : "the parallel port";
 
@@ -62,10 +64,31 @@ static const char *link_just(const char *links)
 	return *links ? format_text("link %s and no other jumper", links) : "link no jumper";
 }
 
+/* With DIP switch 5 on, a 3900B has the rate and parity that it has stored, at first 19200. */
+static void show_gu3000_settings(const struct wish *wish, const struct parameter *parameters,
+				 u32 baud)
+{
+	bool uart = wish->bus == VFD_BUS_UART, even = is_even(parameters);
+
+	printf("The module must be set to %s: set %s.\n", describe(wish, parameters, baud),
+	       dip_switches(uart, parameter_number(parameters, "dma", 0), baud, even));
+	if (!uart || !vfd_gu3000_is_b(wish->model) || !needs_dip_switch_5(baud, even))
+		return;
+
+	puts("Switch 5 gives the stored setting, which at first is 19200 baud and no parity.");
+	puts("To store another, first set it up for 38400 baud, with switch 5 off. Then run:");
+	printf("  sudo vfdctl set --speed %u --parity %s\n", baud, even ? "even" : "none");
+}
+
 void show_module_settings(const struct wish *wish, const struct parameter *parameters)
 {
 	u32 baud = parameter_number(parameters, "speed", wish->model->factory_baud);
 	const char *name = wish->model->name, *how = "its datasheet says how";
+
+	if (is_gu3000(wish->model)) {
+		show_gu3000_settings(wish, parameters, baud);
+		return;
+	}
 
 	if (has_word("gu128x64d-k610a8 gu144x40d-k610a4", name))
 		how = "the button on its back opens the menu";

@@ -143,9 +143,7 @@ static bool is_model_or_port(const struct overlay *old, const char *name)
 
 static bool names_another_model(const struct parameter *parameter, const struct vfd_model *wanted)
 {
-	bool is_label = !strcmp(parameter->name, "model");
-	const struct vfd_model *named = is_label ? model_from_label(parameter->value ?: "", NULL) :
-						   vfd_model_find(parameter->name);
+	const struct vfd_model *named = parameter_model(parameter);
 
 	return named && strcmp(named->name, wanted->name);
 }

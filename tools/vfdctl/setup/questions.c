@@ -119,15 +119,34 @@ static void ask_pin(struct card *card, struct wish *wish, const struct parameter
 		printf("Give a BCM number, 0 to %d, and not a position on the header.\n", GPIO_MAX);
 }
 
+/* Returns whether the display is to be in Graphic DMA mode. */
+static bool ask_dma(struct wish *wish, const struct parameter *present)
+{
+	bool dma = parameter_number(present, "dma", 0);
+
+	if (!is_gu3000(wish->model) || wish->bus != VFD_BUS_PARALLEL || wish_knows(wish, "dma"))
+		return dma;
+
+	puts("In Graphic DMA mode pictures do not tear, but there is no terminal and no text.");
+	dma = ask_whether("Will DIP switch 6 be on, for that mode?", dma);
+	if (dma)
+		wish_set(wish, "dma");
+	else
+		wish_drop(wish, "dma");
+	return dma;
+}
+
 /* Asks for what the options left open. What config.txt has now is the default. */
 void ask_wiring(struct card *card, struct wish *wish)
 {
 	const struct parameter *present = plan_make(card, wish).parameters;
+	const char *gain = is_gu3000(wish->model) ? "programs can read its replies" :
+						    "faults are noticed";
 	u32 features = wish->model->features;
 
 	if (wish->bus == VFD_BUS_UART && !wish_knows(wish, "speed"))
 		ask_speed(wish, present);
-	ask_pin(card, wish, present, "busy", USUAL_BUSY_PIN, false);
+	ask_pin(card, wish, present, "busy", USUAL_BUSY_PIN, ask_dma(wish, present));
 	if (features & VFD_RESET_PIN)
 		ask_pin(card, wish, present, "reset", USUAL_RESET_PIN,
 			lacks_chip_select(wish, present));
@@ -135,7 +154,7 @@ void ask_wiring(struct card *card, struct wish *wish)
 	if (!(features & VFD_REPLIES) || wish->bus == VFD_BUS_PARALLEL ||
 	    wish_knows(wish, "replies"))
 		return;
-	if (ask_whether("Will the module's output be wired, so that faults are noticed?",
+	if (ask_whether(format_text("Will the module's output be wired, so that %s?", gain),
 			parameter_number(present, "replies", wish->bus == VFD_BUS_I2C)))
 		wish_set(wish, "replies");
 	else

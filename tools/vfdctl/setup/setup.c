@@ -11,7 +11,7 @@
 #include "proto/config.h"
 #include "setup/setup.h"
 
-static const char *bus, *port, *parity, *busy_pin, *reset_pin, *replies, *with;
+static const char *bus, *port, *parity, *busy_pin, *reset_pin, *replies, *dma, *with;
 static const char *boot_dir, *board_name, *replace, *write_files;
 static u32 speed = VFD_DEFAULT;
 static bool asking;
@@ -25,6 +25,7 @@ static const struct option_row options[] = {
 	{ "busy-pin", "GPIO", "where its busy line is wired, or none", &busy_pin },
 	{ "reset-pin", "GPIO", "where its reset line is wired, or none", &reset_pin },
 	{ "replies", NULL, "its output is wired", &replies },
+	{ "dma", NULL, "a GU-3000 is in Graphic DMA mode: DIP switch 6", &dma },
 	{ "with", "PARAMETERS", "more for the overlay, such as rotation=180,cs=1", &with },
 	{ "replace", NULL, "keep no display or setting that is there now", &replace },
 	{ "boot", "DIR", "the boot partition, if not this machine's", &boot_dir },
@@ -95,8 +96,21 @@ static void take_options(struct wish *wish, const struct card *card)
 	take_pin(wish, "reset", reset_pin);
 	if (replies)
 		wish_set(wish, "replies");
+	if (dma)
+		wish_set(wish, "dma");
 	if (with)
 		take_parameters(wish, card);
+}
+
+static bool has_model(const struct overlay *display, const struct vfd_model *wanted)
+{
+	for (const struct parameter *at = display->parameters; at; at = at->next) {
+		const struct vfd_model *named = parameter_model(at);
+
+		if (named && !strcmp(named->name, wanted->name))
+			return true;
+	}
+	return false;
 }
 
 /* Returns the first display of the wanted model that config.txt has, and its seat; or NULL. */
@@ -104,7 +118,7 @@ static const struct overlay *find_present(struct card *card, const struct wish *
 					  struct seat *seat)
 {
 	for (const struct overlay *at = boot_read(card, "")->overlays; at; at = at->next)
-		if (parameter_find(at->parameters, wish->model->name) && display_seat(at, seat) &&
+		if (has_model(at, wish->model) && display_seat(at, seat) &&
 		    wish->model->buses & BIT(seat->bus) &&
 		    (!*seat->port || port_find(card->board, seat->port)))
 			return at;
@@ -115,6 +129,8 @@ static enum vfd_bus_type choose_bus(const struct wish *wish, enum vfd_bus_type f
 {
 	if (bus)
 		return parse_choice("--bus", bus, BUS_NAMES);
+	if (!port && parameter_number(wish->parameters, "dma", 0))
+		return VFD_BUS_PARALLEL;
 	if (!port)
 		return asking ? ask_bus(wish->model, fallback) : fallback;
 
@@ -165,6 +181,16 @@ static void judge_bus_and_rate(const struct wish *wish)
 		die("%s", strstr(config.error, ": ") + strlen(": "));
 }
 
+static void judge_dma(const struct wish *wish)
+{
+	if (!parameter_number(wish->parameters, "dma", 0))
+		return;
+	if (!is_gu3000(wish->model))
+		die("the %s has no Graphic DMA mode", model_label(wish->model));
+	if (wish->bus != VFD_BUS_PARALLEL)
+		die("Graphic DMA mode has only the parallel port");
+}
+
 static struct wish make_wish(struct card *card, const char *label)
 {
 	struct wish wish = { .dropped = "", .alone = replace };
@@ -174,17 +200,28 @@ static struct wish make_wish(struct card *card, const char *label)
 	wish.model = label ? model_from_label(label, &why_not) : ask_model();
 	if (!wish.model)
 		die_usage("%s", why_not);
-	if (gu7000_digit(wish.model, 3) == '1')
+	if (is_on_usb(wish.model))
 		die("the %s is on USB, and needs no overlay: use vfdctl attach",
 		    model_label(wish.model));
 
 	choose_seat(card, &wish);
+	judge_dma(&wish);
 	judge_bus_and_rate(&wish);
 	if (asking) {
 		ask_wiring(card, &wish);
 		putchar('\n');
 	}
 	return wish;
+}
+
+/* Chooses a free GPIO for a line that the module cannot do without, unless the user has spoken. */
+static void add_needed_pin(struct card *card, struct wish *wish, struct plan *plan,
+			   const char *name, unsigned int favourite)
+{
+	if (wish_knows(wish, name) || parameter_find(plan->parameters, name))
+		return;
+	wish_set(wish, format_text("%s=%u", name, free_gpio(card, wish, name, favourite)));
+	*plan = plan_make(card, wish);
 }
 
 static noreturn void refuse(const struct plan *plan)
@@ -235,12 +272,10 @@ static int run(char **operands)
 	wish = make_wish(&card, label);
 
 	plan = plan_make(&card, &wish);
-	if (lacks_chip_select(&wish, plan.parameters) && !wish_knows(&wish, "reset_pin") &&
-	    !parameter_find(plan.parameters, "reset_pin")) {
-		wish_set(&wish, format_text("reset_pin=%u",
-					    free_gpio(&card, &wish, "reset_pin", USUAL_RESET_PIN)));
-		plan = plan_make(&card, &wish);
-	}
+	if (lacks_chip_select(&wish, plan.parameters))
+		add_needed_pin(&card, &wish, &plan, "reset_pin", USUAL_RESET_PIN);
+	if (parameter_number(plan.parameters, "dma", 0))
+		add_needed_pin(&card, &wish, &plan, "busy_pin", USUAL_BUSY_PIN);
 	if (plan.obstacles && (write_files || !plan.unjudged))
 		refuse(&plan);
 	show_plan(&wish, &plan);

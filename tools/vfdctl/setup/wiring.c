@@ -20,6 +20,7 @@ enum end {
 	SUPPLY,
 	GROUND,
 	LINK,
+	HIGH,
 	TXD,
 	RXD,
 	SCLK,
@@ -38,11 +39,12 @@ enum end {
 /**
  * struct contact - a pin of a module
  * @connector: its connector; NULL ends a table, and "" means that the pin is not known
- * @number: its number there; for DATA, that of PA0
+ * @number: its number there; for DATA, that of bit 0
  * @signal: its name in the datasheet
  * @end: what it goes to
  * @buses: a bit for each bus on which it does
  * @rs232: it has RS-232 levels
+ * @descending: for DATA, the higher bits have the lower numbers
  */
 struct contact {
 	const char *connector;
@@ -51,6 +53,7 @@ struct contact {
 	enum end end;
 	u8 buses;
 	bool rs232;
+	bool descending;
 };
 
 /**
@@ -127,6 +130,36 @@ static const struct contact sign[] = {
 	{ }
 };
 
+/* 5 V asserts DSR. Without that, replies pile up in the module until it halts. */
+static const struct contact gu256x128e[] = {
+	{ "CN1", 1, "5 V", SUPPLY, ALL },
+	{ "CN1", 2, "GND", GROUND, ALL },
+	{ "CN1", 3, "12 V", SUPPLY, ALL },
+	{ "CN5", 1, "RXD", TXD, VFD_UART, true },
+	{ "CN5", 2, "DTR", BUSY, VFD_UART, true },
+	{ "CN5", 3, "DSR", HIGH, VFD_UART },
+	{ "CN5", 4, "TXD", RXD, VFD_UART, true },
+	{ "CN5", 7, "GND", GROUND, VFD_UART },
+	{ "CN6", 8, "D", DATA, VFD_PARALLEL, .descending = true },
+	{ "CN6", 9, "GND", GROUND, VFD_PARALLEL },
+	{ "CN6", 10, "/WR", STROBE, VFD_PARALLEL },
+	{ "CN6", 12, "RDY", BUSY, VFD_PARALLEL },
+	{ }
+};
+
+static const struct contact other_gu3000[] = {
+	{ "", 0, "power", SUPPLY, ALL },
+	{ "", 0, "GND", GROUND, ALL },
+	{ "", 0, "RXD", TXD, VFD_UART, true },
+	{ "", 0, "DTR", BUSY, VFD_UART, true },
+	{ "", 0, "DSR", HIGH, VFD_UART },
+	{ "", 0, "TXD", RXD, VFD_UART, true },
+	{ "", 0, "D", DATA, VFD_PARALLEL },
+	{ "", 0, "/WR", STROBE, VFD_PARALLEL },
+	{ "", 0, "RDY", BUSY, VFD_PARALLEL },
+	{ }
+};
+
 /* A sibling's pins differ from those of the model that it is named like. */
 static const struct contact sibling[] = {
 	{ "", 0, "power", SUPPLY, ALL },
@@ -156,12 +189,17 @@ static struct pinout pinout_of(const struct vfd_model *model)
 		{ "gu126x32f-k612a4", k612a4, ALL },
 		{ "gu128x64d-7003c", gu7003c },
 		{ "gu128x8t-k612c5", sign, ALL },
+		{ "gu256x128e-3100", gu256x128e },
+		{ "gu256x128e-3900", gu256x128e },
+		{ "gu256x128e-3900b", gu256x128e },
 	};
 	bool rs232 = strstr(model->name, "-k612") || gu7000_digit(model, 3) == '0';
 
 	for (size_t i = 0; i < ARRAY_SIZE(pinouts); i++)
 		if (!strcmp(pinouts[i].model, model->name))
 			return pinouts[i];
+	if (is_gu3000(model))
+		return (struct pinout){ .contacts = other_gu3000 };
 	return (struct pinout){ .contacts = sibling, .logic_only = !rs232 };
 }
 
@@ -248,7 +286,7 @@ static void show_data_lines(struct contact contact, const struct parameter *para
 {
 	const char *letters = *contact.signal == 'D' ? "D" : "PA";
 
-	for (unsigned int bit = 0; bit < 8; bit++, contact.number++) {
+	for (unsigned int bit = 0; bit < 8; bit++, contact.number += contact.descending ? -1 : 1) {
 		contact.signal = format_text("%s%u", letters, bit);
 		show_gpio(&contact, parameter_number(parameters, format_text("d%u_pin", bit),
 						     FIRST_DATA_GPIO + bit));
@@ -273,6 +311,8 @@ static void show_contact(const struct wish *wish, const struct plan *plan,
 	else if (contact->end == LINK)
 		show_row(contact, "",
 			 format_text("its own %s pin %u", contact->connector, contact->number - 1));
+	else if (contact->end == HIGH)
+		show_row(contact, "", "the module's 5 V");
 	else if (contact->end == DATA)
 		show_data_lines(*contact, plan->parameters);
 	else if (gpio != NO_GPIO && contact->end <= SCL && (mover || third_select))
@@ -283,17 +323,30 @@ static void show_contact(const struct wish *wish, const struct plan *plan,
 		show_gpio(contact, gpio);
 }
 
+/* DTR is positive while the module is ready, and a receiver inverts. So the default is right. */
+static void show_gu3000_cautions(const struct wish *wish, const struct plan *plan)
+{
+	if (!parameter_find(plan->parameters, "busy_pin"))
+		return;
+	if (wish->bus == VFD_BUS_PARALLEL)
+		puts("RDY has only a weak pull-up, so no divider can take the 74LVC125's place.");
+	else if (parameter_number(plan->parameters, "busy_active_low", 0))
+		puts("Leave out busy_active_low: behind a MAX3232, DTR is high while busy.");
+}
+
 static void show_cautions(const struct wish *wish, const struct plan *plan, bool is_sibling)
 {
 	if (is_sibling)
 		puts("Take the pin numbers, levels and supply from this module's own datasheet:\n"
 		     "they differ between models with like names.");
-	if (is_sibling && wish->model->features & VFD_REPLIES)
+	if (is_sibling && wish->model->features & VFD_REPLIES && !is_gu3000(wish->model))
 		puts("If it has an input HB, link that to its busy output.");
 	puts("A 74AHCT runs on the module's 5 V; a 74LVC125 or MAX3232 on the Pi's 3.3 V.");
 	if (parameter_find(plan->parameters, "reset_pin"))
 		puts("Pull the Pi's side of the reset line up to 3.3 V with 10 kilohms.");
-	if (wish->bus == VFD_BUS_PARALLEL && wish->model->features & VFD_WRITE_STROBE)
+	if (is_gu3000(wish->model))
+		show_gu3000_cautions(wish, plan);
+	else if (wish->bus == VFD_BUS_PARALLEL && wish->model->features & VFD_WRITE_STROBE)
 		puts("Tie /RD high. Busy is PBUSY here, which a jumper brings to the connector.");
 	else if (wish->bus == VFD_BUS_PARALLEL)
 		puts("Set the module before you connect ENABLE, which until then is an output.");
@@ -325,5 +378,5 @@ void show_wiring(const struct wish *wish, const struct plan *plan)
 			show_contact(wish, plan, &contact);
 	}
 	putchar('\n');
-	show_cautions(wish, plan, pinout.contacts == sibling);
+	show_cautions(wish, plan, !*pinout.contacts->connector);
 }

@@ -57,6 +57,26 @@ char gu7000_digit(const struct vfd_model *model, unsigned int place)
 	return model->family == &vfd_gu7000_family ? strchr(model->name, '-')[1 + place] : '\0';
 }
 
+bool is_gu3000(const struct vfd_model *model)
+{
+	return model->family == &vfd_gu3000_family;
+}
+
+/* The last digit of a GU-7000's or GU-3000's suffix tells its interfaces. */
+bool is_on_usb(const struct vfd_model *model)
+{
+	return (is_gu3000(model) || model->family == &vfd_gu7000_family) &&
+	       strchr(model->name, '-')[4] == '1';
+}
+
+/* Returns the model that an overlay's parameter names, by itself or with model=; or NULL. */
+const struct vfd_model *parameter_model(const struct parameter *parameter)
+{
+	if (!strcmp(parameter->name, "model"))
+		return model_from_label(parameter->value ?: "", NULL);
+	return vfd_model_find(parameter->name);
+}
+
 /* A flag counts as 1. */
 u32 parameter_number(const struct parameter *list, const char *name, u32 fallback)
 {
