@@ -201,6 +201,10 @@ static void adjust_model(struct vfd_config *config)
 	model->height = config->settings.height;
 	model->memory_width = config->settings.memory_width;
 
+	/* Such a module is restarted by a command, whose time comes from the model. */
+	if (!(model->features & VFD_RESET_PIN))
+		model->startup_ms = config->settings.startup_ms;
+
 	if (model->family->configure)
 		model->family->configure(model, flags);
 	if (!model->buffer)

@@ -16,6 +16,7 @@ sweep_in_guest links-guest --no-bind \
 	--model "$b" --baud 115200 --allow-eeprom \
 	--model "$b" --bus parallel --prop 'busy-gpios = <&sim1 0 0>' --allow-eeprom \
 	--model "$old" --unwired busy,replies --set "$odd_switches" \
+	--prop 'noritake,startup-ms = <1000>' \
 	--model "$old" --bus parallel --unwired busy \
 	--model "$b" --bus tty --controller usb \
 	--model "$b" --baud 115200 --set byte_us=200 \

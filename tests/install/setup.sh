@@ -106,7 +106,8 @@ converts_rs232() {
 	tells 'RXD +<- MAX3232 driver' 4 "$sign"
 	tells 'PL4 pin 1 +12 V' 4 "$sign"
 	tells '/RES +<- 74AHCT125' 4 "$a4" --reset-pin 18
-	tells 'data in +<- MAX3232' 4 gu140x32f-7000
+	tells 'data in +<- MAX3232' 4 gu256x64d-7000
+	tells 'serial pin 2 +SIN +<- MAX3232' 4 gu140x32f-7000
 }
 
 takes_any_part_number() {
@@ -119,8 +120,11 @@ takes_any_part_number() {
 	tells 'model=GU140x16G-7003B,addr=0x50' 4 GU140X16G-7003B --bus i2c
 	tells 'data in +<- MAX3232' 4 GU112X16G-7900B
 	tells 'data in +<- 74AHCT125' 4 GU280X16G-7002
-	tells '/WR +<- 74AHCT125' 4 GU140X32F-7000 --bus parallel
-	tells 'busy +-> 74LVC125' 4 GU140X32F-7000 --bus parallel --busy-pin 17
+	tells '/WR +<- 74AHCT125' 4 GU256X64D-7000 --bus parallel
+	tells 'busy +-> 74LVC125' 4 GU256X64D-7000 --bus parallel --busy-pin 17
+	tells 'port pin 3 +PBUSY +-> 74LVC125' 4 GU140X32F-7000 --bus parallel --busy-pin 17
+	tells 'port pin 14 +D7 +<- 74AHCT245 <- +GPIO 27' 4 GU140X32F-7000 --bus parallel
+	! setup 4 GU140X32F-7000 --bus parallel | grep 'must be set' || fail "it has no such setting"
 	tells 'runs on 3.3 V' 4 GU140X32F-7032
 }
 
@@ -146,7 +150,7 @@ wires_any_gu3000() {
 	stock_card
 	writes 4 GU256X128C-3100 --busy-pin 17
 	grep -E '\? +DTR +-> MAX3232 receiver -> +GPIO 17' "$tmp/said"
-	grep -E "\? +DSR +the module's 5 V" "$tmp/said"
+	grep -E '\? +DSR +<- MAX3232 driver <- +ground' "$tmp/said"
 	lands_on 4 vfd uart0
 	is "$(fdtget "$tree" "$(display_nodes)" busy-gpios | cut -d ' ' -f 2-)" '17 0'
 

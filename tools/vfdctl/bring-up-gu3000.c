@@ -201,11 +201,8 @@ const char *gu3000_cure(const struct display *display, unsigned int step)
 	/* In Graphic DMA mode, step 3 is the first that draws. */
 	if (step == 2 || step == 4 || (step == 3 && dma))
 		return format_text("check %s; %s", wires, advice_dip_switches(display));
-	if ((step == 3 || step == 5) && !display_has(display, "lines", "busy"))
-		return step == 3 ? "wire its DTR or RDY as the busy line" :
-				   "wire its DTR or RDY as the busy line, or try byte_time_us=500";
-	if (step == 3)
-		return "check the busy wire, and please report it";
+	if (step == 5 && !display_has(display, "lines", "busy"))
+		return "wire its DTR or RDY as the busy line, or try byte_time_us=500";
 	if (step == 5)
 		return "check the busy wire, and keep the cable under 30 cm";
 	if (step == 8)

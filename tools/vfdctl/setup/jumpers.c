@@ -90,6 +90,10 @@ void show_module_settings(const struct wish *wish, const struct parameter *param
 		return;
 	}
 
+	/* A /WR port needs no setting. */
+	if (wish->bus == VFD_BUS_PARALLEL && wish->model->features & VFD_WRITE_STROBE)
+		return;
+
 	if (has_word("gu128x64d-k610a8 gu144x40d-k610a4", name))
 		how = "the button on its back opens the menu";
 	else if (!strcmp(name, "gu140x32f-k610a7"))

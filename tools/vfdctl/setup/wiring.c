@@ -21,6 +21,7 @@ enum end {
 	GROUND,
 	LINK,
 	HIGH,
+	ASSERTED,
 	TXD,
 	RXD,
 	SCLK,
@@ -130,14 +131,29 @@ static const struct contact sign[] = {
 	{ }
 };
 
-/* 5 V asserts DSR. Without that, replies pile up in the module until it halts. */
+static const struct contact gu7000[] = {
+	{ "serial", 1, "5 V", SUPPLY, VFD_UART },
+	{ "serial", 2, "SIN", TXD, VFD_UART, true },
+	{ "serial", 3, "GND", GROUND, VFD_UART },
+	{ "serial", 4, "SBUSY", BUSY, VFD_UART, true },
+	{ "serial", 6, "/RESET", RESET, ALL },
+	{ "port", 1, "GND", GROUND, VFD_PARALLEL },
+	{ "port", 2, "5 V", SUPPLY, VFD_PARALLEL },
+	{ "port", 3, "PBUSY", BUSY, VFD_PARALLEL },
+	{ "port", 5, "/WR", STROBE, VFD_PARALLEL },
+	{ "port", 6, "/RD", HIGH, VFD_PARALLEL },
+	{ "port", 7, "D", DATA, VFD_PARALLEL },
+	{ }
+};
+
+/* Unless DSR is asserted, replies pile up in the module until it halts. */
 static const struct contact gu256x128e[] = {
 	{ "CN1", 1, "5 V", SUPPLY, ALL },
 	{ "CN1", 2, "GND", GROUND, ALL },
 	{ "CN1", 3, "12 V", SUPPLY, ALL },
 	{ "CN5", 1, "RXD", TXD, VFD_UART, true },
 	{ "CN5", 2, "DTR", BUSY, VFD_UART, true },
-	{ "CN5", 3, "DSR", HIGH, VFD_UART },
+	{ "CN5", 3, "DSR", ASSERTED, VFD_UART },
 	{ "CN5", 4, "TXD", RXD, VFD_UART, true },
 	{ "CN5", 7, "GND", GROUND, VFD_UART },
 	{ "CN6", 8, "D", DATA, VFD_PARALLEL, .descending = true },
@@ -152,7 +168,7 @@ static const struct contact other_gu3000[] = {
 	{ "", 0, "GND", GROUND, ALL },
 	{ "", 0, "RXD", TXD, VFD_UART, true },
 	{ "", 0, "DTR", BUSY, VFD_UART, true },
-	{ "", 0, "DSR", HIGH, VFD_UART },
+	{ "", 0, "DSR", ASSERTED, VFD_UART },
 	{ "", 0, "TXD", RXD, VFD_UART, true },
 	{ "", 0, "D", DATA, VFD_PARALLEL },
 	{ "", 0, "/WR", STROBE, VFD_PARALLEL },
@@ -188,6 +204,9 @@ static struct pinout pinout_of(const struct vfd_model *model)
 		{ "gu140x32f-k610a7", k610, VFD_UART },
 		{ "gu126x32f-k612a4", k612a4, ALL },
 		{ "gu128x64d-7003c", gu7003c },
+		{ "gu140x32f-7000", gu7000 },
+		{ "gu140x32f-7000b", gu7000 },
+		{ "gu280x16g-7000", gu7000 },
 		{ "gu128x8t-k612c5", sign, ALL },
 		{ "gu256x128e-3100", gu256x128e },
 		{ "gu256x128e-3900", gu256x128e },
@@ -313,6 +332,8 @@ static void show_contact(const struct wish *wish, const struct plan *plan,
 			 format_text("its own %s pin %u", contact->connector, contact->number - 1));
 	else if (contact->end == HIGH)
 		show_row(contact, "", "the module's 5 V");
+	else if (contact->end == ASSERTED)
+		show_row(contact, "<- MAX3232 driver <-", "ground, at the driver's input");
 	else if (contact->end == DATA)
 		show_data_lines(*contact, plan->parameters);
 	else if (gpio != NO_GPIO && contact->end <= SCL && (mover || third_select))
