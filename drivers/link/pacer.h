@@ -17,10 +17,10 @@
 
 /*
  * The worker has real-time priority only while it sends a batch. Its other work comes as
- * fast as a program asks for it. At this niceness it has a fifth of a program's weight, so
+ * fast as a program asks for it. At this niceness it has an eighth of a program's weight, so
  * even beside the program that keeps it busy, a third one gets over 40% of the processor.
  */
-#define VFD_WORKER_NICE	7
+#define VFD_WORKER_NICE	9
 
 /**
  * struct vfd_pacer - the timing of one link

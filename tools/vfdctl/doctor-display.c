@@ -272,7 +272,7 @@ static void check_dip_switches(const struct display *display, bool ready)
 	if (raw_gu3000_answers(&raw))
 		finding(GOOD, NULL, "%s: it replies, so its DIP switches are right", display->name);
 	else
-		finding(FAULT, format_text("check that its DSR is at 5 V; %s; %s", switches,
+		finding(FAULT, format_text("check that its DSR is asserted; %s; %s", switches,
 					   answer_cure(display)),
 			"%s: no reply comes", display->name);
 	close(raw.fd);
