@@ -17,8 +17,13 @@
 /* At the default interval, a fault that strikes during a round is gone within a minute. */
 #define VFD_ROUND_INTERVALS	25
 
-/* While frames flow, background work gets 1/55 of the link's time at the default interval. */
+/*
+ * While frames flow, background work gets 1/55 of the link's time at the default interval.
+ * If a round would then be too long to heal within the minute, it gets up to 1/27.
+ */
 #define VFD_REFRESH_SHARE	55
+#define VFD_LARGEST_SHARE	27
+#define VFD_FLOWING_ROUND_NS	(37ULL * NSEC_PER_SEC)
 
 /* Frames count as flowing until this long after the latest. */
 #define VFD_FLOW_MS		2000
@@ -39,6 +44,9 @@ void vfd_refresh_init(struct vfd_station *station)
 	part_bytes = DIV_ROUND_UP(model->width, per_band) + model->family->recovery->header_bytes;
 	refresh->parts = per_band * model->height / 8;
 	refresh->part_ns = part_bytes * byte_ns;
+	refresh->share = clamp_t(u64, div64_u64(VFD_FLOWING_ROUND_NS,
+						refresh->parts * refresh->part_ns),
+				 VFD_LARGEST_SHARE, VFD_REFRESH_SHARE);
 }
 
 /* Counts @ns of background work against its share of the link, by putting off the next. */
@@ -53,7 +61,7 @@ void vfd_refresh_charge(struct vfd_station *station, u64 ns)
 
 	/* A share that went unused during a long frame is kept, up to a second of it. */
 	link->refresh_after = max(link->refresh_after, ktime_sub_ms(now, MSEC_PER_SEC)) +
-			      div_u64(ns, VFD_REFRESH_MS) * VFD_REFRESH_SHARE * interval_ms;
+			      div_u64(ns, VFD_REFRESH_MS) * station->refresh.share * interval_ms;
 }
 
 /*

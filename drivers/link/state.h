@@ -76,6 +76,7 @@ struct vfd_health {
  * @filler: bytes of filler that it has yet to send
  * @part: the part of the glass that is next
  * @parts: how many parts there are
+ * @share: while frames flow, it gets one part in so many of the link's time
  * @part_ns: the link time of one part
  * @prepaid_ns: how much of that has been charged for the part in hand, and not yet used
  */
@@ -85,6 +86,7 @@ struct vfd_refresh {
 	size_t filler;
 	unsigned int part;
 	unsigned int parts;
+	unsigned int share;
 	u64 part_ns;
 	u64 prepaid_ns;
 };

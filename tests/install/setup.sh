@@ -401,7 +401,7 @@ check "the wires of a K612A4 on SPI" wired "4 $a4 --bus spi --replies --busy-pin
 check "the wires of a sign on a Pi 5's uart2" wired "5 $sign --port uart2 --replies" \
 	'PL4 1 power' 'PL4 2 7' 'PL4 3 ground' 'PL4 4 29' 'PL4 6 link 5'
 check "the wires of a GU256x128E on RS-232" wired "4 GU256X128E-3900B --busy-pin 17 --replies" \
-	'CN1 1 power' 'CN1 2 ground' 'CN1 3 power' 'CN5 1 8' 'CN5 2 11' 'CN5 4 10' 'CN5 7 ground'
+	'CN1 1 power' 'CN1 2 ground' 'CN1 3 power' 'CN5 '{'1 8','2 11','3 ground','4 10','7 ground'}
 check "the wires of a GU256x128E on the parallel bus" wired "4 GU256X128E-3100 --dma" \
 	'CN1 1 power' 'CN1 2 ground' 'CN1 3 power' \
 	'CN6 '{'8 38','7 40','6 15','5 16','4 18','3 22','2 37','1 13','9 ground','10 36','12 11'}
