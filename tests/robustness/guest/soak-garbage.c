@@ -247,7 +247,7 @@ static void open_to_all(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
 		snprintf(path, sizeof(path), nodes[i], display);
-		expect(!chmod(path, 0666));
+		expect(!chmod(path, 0666) || (i == TERMINAL && !takes_text(display)));
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
 		snprintf(path, sizeof(path), patterns[i], display);

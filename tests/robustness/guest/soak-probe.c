@@ -13,6 +13,7 @@ static const char * const parts[] = {
 	"/sys/class/tty/ttyVFD%d", "/dev/vfd%d", "/dev/fb%d", "/dev/ttyVFD%d",
 };
 
+static bool has_text;
 static int fail_nth;
 
 static void arm(int nth)
@@ -36,7 +37,7 @@ static bool disarm(void)
 static void expect_parts(int n, bool present, int nth)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (exists(parts[i], n) != present)
+		if (exists(parts[i], n) != (present && (has_text || !strstr(parts[i], "tty"))))
 			errx(EXIT_FAILURE, "failure %d: binding %s, but %s is %s", nth,
 			     present ? "succeeded" : "failed", parts[i],
 			     present ? "missing" : "left");
@@ -51,6 +52,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: soak-probe DISPLAY DENSE STRIDE");
 
 	binding_open(&binding, atoi(argv[1]));
+	has_text = takes_text(binding.n);
 	dense = atoi(argv[2]);
 	stride = atoi(argv[3]);
 	fail_nth = open_path(O_RDWR, "/proc/thread-self/fail-nth");

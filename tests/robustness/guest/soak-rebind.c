@@ -32,6 +32,7 @@ struct user {
 static pthread_barrier_t step;
 static struct screen screen;
 static bool flood, unbound;
+static const char *command = "A";
 static int rounds;
 
 static void pause_briefly(struct user *user)
@@ -53,13 +54,17 @@ static int store_and_wait(struct user *user)
 
 static int write_raw(struct user *user)
 {
+	size_t len = strlen(command), filled;
 	char text[4096];
 
-	if (flood)
-		return write(user->fd, memset(text, 'A', sizeof(text)), sizeof(text));
+	if (flood) {
+		for (filled = 0; filled + len <= sizeof(text); filled += len)
+			memcpy(text + filled, command, len);
+		return write(user->fd, text, filled);
+	}
 
 	pause_briefly(user);
-	return write(user->fd, "A", 1) < 0 ? -1 : fsync(user->fd);
+	return write(user->fd, command, len) < 0 ? -1 : fsync(user->fd);
 }
 
 /* Where no reply can come, read() does not block, but poll() does. */
@@ -224,6 +229,7 @@ int main(int argc, char **argv)
 	unsigned int seed = first_seed();
 	struct binding binding;
 	pthread_t thread;
+	bool has_text;
 
 	if (argc != 3)
 		errx(2, "usage: soak-rebind DISPLAY ROUNDS");
@@ -231,8 +237,14 @@ int main(int argc, char **argv)
 	binding_open(&binding, atoi(argv[1]));
 	rounds = atoi(argv[2]);
 	seed += 1000 * binding.n;
+	has_text = takes_text(binding.n);
+	if (!has_text)
+		command = "\x02\x44\xff\x57\x01";
+
 	pthread_barrier_init(&step, NULL, ARRAY_SIZE(users) + 1);
 	for (struct user *user = users; user < users + ARRAY_SIZE(users); user++) {
+		if (!has_text && user->path && strstr(user->path, "tty"))
+			*user = users[0];
 		user->seed = rand_r(&seed);
 		expect(!pthread_create(&thread, NULL, run_user, user));
 	}

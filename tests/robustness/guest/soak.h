@@ -43,6 +43,12 @@ static inline bool exists(const char *format, int n)
 	return !access(path, F_OK);
 }
 
+/* In Graphic DMA mode a display has no terminal, and its raw device takes no characters. */
+static inline bool takes_text(int n)
+{
+	return !strstr(vfd_get(n, "options"), "graphic-dma");
+}
+
 static inline void attach_defaults(struct vfd_attach *attach, const char *model)
 {
 	memset(attach, 0, sizeof(*attach));
