@@ -9,7 +9,7 @@
 #include "soak.h"
 
 /* No whole number of seconds, or frames could keep in step with the background checks. */
-#define TICK		(2037 * MS)
+#define TICK		(1937 * MS)
 #define FRAME_TICKS	20
 #define TEXT_TICKS	5
 #define RAW_TICKS	5
