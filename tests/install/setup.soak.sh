@@ -29,7 +29,8 @@ add_display() {
 
 build_tools vfdctl
 
-for buses in 'uart|parallel' 'spi|i2c'; do
+# A guest has at most 32 displays.
+for buses in uart parallel 'spi|i2c'; do
 	options=()
 	while read -r model bus; do
 		add_display "$model" "$bus"

@@ -22,27 +22,31 @@ struct latency {
 	long long longest_ns;
 };
 
-/* A square of 8 dots changes. Returns the time until the module has it. */
+/*
+ * A square of 8 dots changes. Returns the time until the module has it. It takes one
+ * call, or the scheduler would decide whether the driver sends it in one piece or in two.
+ */
 static long long change_square(struct screen *screen, struct frame *frame, int tick)
 {
+	size_t size = 8 * screen->stride;
+	static __u32 rows[8 * 512];
 	int left = tick % 10 * 12;
-	long long start_ns = now_ns();
+	long long start_ns;
 
 	for (int y = 0; y < 8; y++) {
-		__u32 row[8];
-		size_t offset = y * screen->stride + left * sizeof(*row);
-
 		for (int x = 0; x < 8; x++) {
 			bool lit = (x + y + tick / 10) % 2;
 
 			frame_set(frame, left + x, y, lit);
-			row[x] = lit * 0xffffff;
+			rows[y * screen->stride / sizeof(*rows) + left + x] = lit * 0xffffff;
 		}
-		if (tick % 2)
-			memcpy(screen->map + offset, row, sizeof(row));
-		else
-			expect(pwrite(screen->fd, row, sizeof(row), offset) == sizeof(row));
 	}
+
+	start_ns = now_ns();
+	if (tick % 2)
+		memcpy(screen->map, rows, size);
+	else
+		expect(pwrite(screen->fd, rows, size, 0) == size);
 	expect(!screen_wait(screen));
 	return now_ns() - start_ns;
 }
