@@ -5,9 +5,9 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/gu3000/Makefile build/host/checked/flips
+build_host gu3000 checked/flips
 checks_of build/host/checked/flips
 end_checks

@@ -5,9 +5,9 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/healing/Makefile build/host/plain/power-cuts
+build_host healing plain/power-cuts
 checks_of build/host/plain/power-cuts
 end_checks

@@ -4,10 +4,10 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/models/Makefile build/host/checked/labels
+build_host models checked/labels
 mapfile -t known < <(build/host/checked/labels --list)
 check "labels.c lists its part numbers" test "${#known[@]}" -gt 0
 

@@ -4,10 +4,10 @@
 set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/tests/lib/host.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/models/Makefile build/host/checked/labels
+build_host models checked/labels
 checks_of build/host/checked/labels
 
 # In the order in which labels-guest numbers them. The 112x16s have a wider memory than

@@ -5,10 +5,10 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make
-work_in "$build/host" quietly make -f tests/term/Makefile build/host/checked/{emulation,typing}
+build_host term checked/{emulation,typing}
 
 checks_of build/host/checked/emulation
 checks_of build/host/checked/typing

@@ -5,10 +5,11 @@ set -euo pipefail
 top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/check.sh"
+. "$top/tests/lib/build-host.sh"
 
 cd "$top"
-need gcc libc6-dev make netpbm python3-pil time "${picture_packages[@]}"
-work_in "$build/host" quietly make -f tests/vfdctl/Makefile build/host/checked/render
+need netpbm python3-pil time "${picture_packages[@]}"
+build_host vfdctl checked/render
 
 checks_of /usr/bin/python3 -B tests/vfdctl/pictures.py build/host/checked/render
 end_checks
