@@ -8,23 +8,19 @@ top=$(readlink -f "$(dirname "$0")/../..")
 . "$top/scripts/lib/check.sh"
 . "$top/tests/planner/lib"
 
-# on_tiles PROGRAM OPTION... MODEL
+# on_tiles MODEL OPTION PROGRAM ARGUMENT...: OPTION may be empty.
 on_tiles() {
-	"$host/$1" "${@:2}" "$scenes"/128x64/*.pbm
+	"$host/$3" "${@:4}" ${2:+"$2"} "$1" "$scenes"/128x64/*.pbm
 }
 
 # saves MODEL [OPTION]
 saves() {
-	on_tiles play "${@:2}" "$1" | "$top/tests/planner/score" "${1%?-*}-3000" 3
+	on_tiles "$1" "${2-}" play | "$top/tests/planner/score" "${1%?-*}-3000" 3
 }
 
 # is_steady MODEL [OPTION]
 is_steady() {
-	local fps
-
-	for fps in 0 10 30; do
-		on_tiles view -f "$fps" "${@:2}" "$1" | sed "s/^/$fps /"
-	done | "$top/tests/planner/steadiness" "$1"
+	judge_views "$1" '' on_tiles "$1" "${2-}"
 }
 
 # reports NAME COMMAND...: a check whose output is always shown.
